@@ -1,0 +1,3 @@
+/** Loads OpenCV. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.lib.opencv;
