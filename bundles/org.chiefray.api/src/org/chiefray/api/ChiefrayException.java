@@ -1,0 +1,31 @@
+package org.chiefray.api;
+
+import org.eclipse.jdt.annotation.Nullable;
+
+/** A failure that the user can act on. It is shown as it stands, without a stack trace. */
+public final class ChiefrayException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final String problem;
+  private final String nextStep;
+
+  /** Both are whole sentences: what is wrong, naming the file if there is one, and what to do. */
+  public ChiefrayException(String problem, String nextStep) {
+    this(problem, nextStep, null);
+  }
+
+  /** As above, keeping the underlying failure for {@code --debug}. */
+  public ChiefrayException(String problem, String nextStep, @Nullable Throwable cause) {
+    super(problem + " " + nextStep, cause);
+    this.problem = problem;
+    this.nextStep = nextStep;
+  }
+
+  public String problem() {
+    return problem;
+  }
+
+  public String nextStep() {
+    return nextStep;
+  }
+}
