@@ -1,0 +1,50 @@
+package org.chiefray.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import org.chiefray.api.Point2;
+
+/** Summaries that a few wild values do not move. */
+public final class Statistics {
+  private static final double SIGMA_PER_MEDIAN_DEVIATION = 1.4826;
+
+  private Statistics() {}
+
+  /** The value that a share of the others lie below; NaN if there are none. */
+  public static double quantile(double[] values, double share) {
+    if (values.length == 0) {
+      return Double.NaN;
+    }
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    double place = share * (sorted.length - 1);
+    int below = (int) place;
+    return place == below
+        ? sorted[below]
+        : (1 - (place - below)) * sorted[below] + (place - below) * sorted[below + 1];
+  }
+
+  public static double median(double[] values) {
+    return quantile(values, 0.5);
+  }
+
+  /** The standard deviation of residuals about zero, told from their median size. */
+  public static double robustSigma(double[] residuals) {
+    return SIGMA_PER_MEDIAN_DEVIATION * median(Arrays.stream(residuals).map(Math::abs).toArray());
+  }
+
+  /** The root mean square; zero if there are no values. */
+  public static double rms(double[] values) {
+    return Math.sqrt(Arrays.stream(values).map(value -> value * value).average().orElse(0));
+  }
+
+  /** Tukey's weight: one at zero, falling smoothly to nothing at the cut-off. */
+  public static double biweight(double residual, double cutoff) {
+    double ratio = residual / cutoff;
+    return Math.abs(ratio) < 1 ? (1 - ratio * ratio) * (1 - ratio * ratio) : 0;
+  }
+
+  public static Point2 centroid(List<Point2> points) {
+    return points.stream().reduce(new Point2(0, 0), Point2::plus).times(1.0 / points.size());
+  }
+}

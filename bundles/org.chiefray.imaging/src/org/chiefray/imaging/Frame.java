@@ -1,0 +1,16 @@
+package org.chiefray.imaging;
+
+import org.chiefray.api.GreyImage;
+
+/** One image of a capture. It stays on disk until it is read. */
+public interface Frame {
+  /** What to call it in a message: the file's name, with the page if the file has several. */
+  String name();
+
+  /**
+   * Decodes it afresh. May be called from any thread.
+   *
+   * @throws ChiefrayException naming the file, if it is damaged or past the limits
+   */
+  GreyImage read();
+}

@@ -1,0 +1,3 @@
+/** Chief-ray extractors. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.rays;

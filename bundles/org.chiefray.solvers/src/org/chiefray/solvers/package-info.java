@@ -1,0 +1,3 @@
+/** Solvers and outlier strategies. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.solvers;
