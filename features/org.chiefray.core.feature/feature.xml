@@ -2,6 +2,7 @@
 <feature id="org.chiefray.core.feature" version="0.1.0.qualifier">
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.chiefray.api" version="0.0.0"/>
+  <plugin id="org.chiefray.device.simulator" version="0.0.0"/>
   <plugin id="org.chiefray.files" version="0.0.0"/>
   <plugin id="org.chiefray.geometry" version="0.0.0"/>
   <plugin id="org.chiefray.imaging" version="0.0.0"/>

@@ -1,6 +1,7 @@
 package org.chiefray.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A kind of scanner or camera. */
 public interface AcquisitionDevice extends Plugin {
@@ -13,6 +14,11 @@ public interface AcquisitionDevice extends Plugin {
      * @throws ChiefrayException if the frame cannot be had whole
      */
     GreyImage acquire(Pattern shown, Progress progress);
+
+    /** The projector's true intrinsics, which only a simulated device knows. */
+    default Optional<Intrinsics> truth() {
+      return Optional.empty();
+    }
 
     /** Frees the device. A second call does nothing. */
     @Override

@@ -1,0 +1,3 @@
+/** DESCRIBE */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.device.simulator;
