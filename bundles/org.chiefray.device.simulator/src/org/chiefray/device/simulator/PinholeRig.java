@@ -74,7 +74,7 @@ final class PinholeRig {
   }
 
   Scene seenBy(View view, Progress progress) {
-    Scene.checkSize(view);
+    Scene.checkSize(view, 16);
     List<Footprints> blobs = new ArrayList<>();
     for (Cone cone : cones) {
       progress.checkCancelled();
@@ -97,10 +97,7 @@ final class PinholeRig {
   private Optional<Cone> cone(Pinhole hole) {
     Point3 holeMm = hole.centreMm();
     double beyond = Poses.reach(plane, holeMm, holeMm);
-    // Far outside the field, the distortion polynomial turns back on to the panel.
-    if (holeMm.z() <= 0
-        || Slopes.of(holeMm).length()
-            > 1.1 * projector.cornerSlope() + pupil.radiusMm() / holeMm.z()
+    if (!projector.nearField(holeMm, pupil.radiusMm())
         || beyond * holeMm.length() < MIN_CLEARANCE_MM
         || !GLASS_MM.holds(Poses.meet(plane, holeMm, holeMm))) {
       return Optional.empty();

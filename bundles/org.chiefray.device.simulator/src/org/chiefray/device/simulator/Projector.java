@@ -7,6 +7,7 @@ import org.chiefray.api.PanelSize;
 import org.chiefray.api.Parameter;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.Point2;
+import org.chiefray.api.Point3;
 import org.chiefray.api.Pose;
 import org.chiefray.api.Progress;
 import org.chiefray.api.Settings;
@@ -85,6 +86,15 @@ final class Projector {
   /** The steepest slope of any pixel. */
   double cornerSlope() {
     return cornerSlope;
+  }
+
+  /**
+   * Whether a point is within a margin of the lit field. Far outside it, the distortion polynomial
+   * turns back on to the panel.
+   */
+  boolean nearField(Point3 pointMm, double marginMm) {
+    return pointMm.z() > 0
+        && Slopes.of(pointMm).length() < 1.1 * cornerSlope + marginMm / pointMm.z();
   }
 
   /** The frame at the lens that looks along the ray of the panel's centre. */

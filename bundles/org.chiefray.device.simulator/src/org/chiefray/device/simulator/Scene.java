@@ -14,11 +14,10 @@ import org.chiefray.api.Resolution;
  */
 record Scene(View view, List<Footprints> footprints, float[] roomLight) {
   private static final long MAX_SAMPLES = 120_000_000;
-  private static final long BYTES_PER_SAMPLE = 16;
 
   /** Refuses a frame that is too large, before anything is traced. */
-  static void checkSize(View view) {
-    long limit = Math.min(MAX_SAMPLES, Runtime.getRuntime().maxMemory() / BYTES_PER_SAMPLE);
+  static void checkSize(View view, int bytesPerSample) {
+    long limit = Math.min(MAX_SAMPLES, Runtime.getRuntime().maxMemory() / bytesPerSample);
     if ((long) view.width() * view.height() > limit) {
       throw new ChiefrayException(
           "A simulated frame of "

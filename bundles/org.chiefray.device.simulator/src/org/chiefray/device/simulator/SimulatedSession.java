@@ -42,9 +42,9 @@ final class SimulatedSession implements AcquisitionDevice.Session {
   public GreyImage acquire(Pattern shown, Progress progress) {
     waitForScanner(progress);
     float[] light = scene.lightUnder(projector.show(shown, progress), progress);
-    Carriage carriage =
-        new Carriage(scene, light, settings, Chance.of(settings, "slip " + shown.name()));
-    short[] samples = sensor.read(carriage, Chance.of(settings, "noise " + shown.name()), progress);
+    String frame = settings.get(BoardRig.POSE) + " " + shown.name();
+    Carriage carriage = new Carriage(scene, light, settings, Chance.of(settings, "slip " + frame));
+    short[] samples = sensor.read(carriage, Chance.of(settings, "noise " + frame), progress);
     return new GreyImage(
         scene.width(), scene.height(), settings.get(Sensor.BITS), samples, scene.resolution());
   }

@@ -12,6 +12,12 @@ import org.osgi.service.component.annotations.Component;
 /** A ray-traced projector and rig, whose true intrinsics are known. */
 @Component(service = AcquisitionDevice.class)
 public final class Simulator implements AcquisitionDevice {
+  static final Parameter<String> VIEW =
+      Parameter.choice(
+          "view",
+          List.of("scanner", "screen", "board"),
+          "Scan the blobs, photograph them on a screen, or photograph a checkerboard");
+
   @Override
   public String id() {
     return "simulator";
@@ -19,17 +25,22 @@ public final class Simulator implements AcquisitionDevice {
 
   @Override
   public String label() {
-    return "Simulated projector, masks and scanner";
+    return "Simulated projector, masks and scanner or camera";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
     return Stream.of(
+            List.<Parameter<?>>of(VIEW),
             Projector.PARAMETERS,
             Pupil.PARAMETERS,
             Masks.PARAMETERS,
             PinholeRig.PARAMETERS,
             Scanner.PARAMETERS,
+            Camera.PARAMETERS,
+            Checkerboard.PARAMETERS,
+            ScreenRig.PARAMETERS,
+            BoardRig.PARAMETERS,
             Carriage.PARAMETERS,
             Sensor.PARAMETERS,
             SimulatedSession.PARAMETERS)
@@ -45,8 +56,15 @@ public final class Simulator implements AcquisitionDevice {
   @Override
   public Session open(PanelSize panel, Settings settings, Progress progress) {
     Projector projector = new Projector(panel, settings);
-    PinholeRig rig = new PinholeRig(projector, settings);
-    Scene scene = rig.seenBy(new Scanner(rig.litMm(), settings), progress);
+    Scene scene =
+        switch (settings.get(VIEW)) {
+          case "screen" -> new ScreenRig(projector, settings).scene(progress);
+          case "board" -> new BoardRig(projector, settings).scene(progress);
+          default -> {
+            PinholeRig rig = new PinholeRig(projector, settings);
+            yield rig.seenBy(new Scanner(rig.litMm(), settings), progress);
+          }
+        };
     return new SimulatedSession(projector, scene, settings, progress);
   }
 }
