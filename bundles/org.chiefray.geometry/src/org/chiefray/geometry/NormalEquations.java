@@ -1,36 +1,36 @@
 package org.chiefray.geometry;
 
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 
-/** Weighted linear least squares with few unknowns, summed one equation at a time. */
+/** Weighted linear least squares, summed one equation at a time. */
 public final class NormalEquations {
-  private static final double SMALLEST_PIVOT = 1e-7;
-
   private final int size;
-  private final double[] upper;
+  private final double[][] lower;
   private final double[] right;
+  private final int[] present;
   private double sumOfSquares;
 
   public NormalEquations(int unknowns) {
     size = unknowns;
-    upper = new double[size * size];
+    lower = new double[size][];
+    Arrays.setAll(lower, i -> new double[i + 1]);
     right = new double[size];
+    present = new int[size];
   }
 
   /** Adds {@code coefficients . x = value}. The array is not kept, and zeros in it are cheap. */
   public void add(double[] coefficients, double value, double weight) {
+    int count = 0;
     for (int i = 0; i < size; i++) {
-      double weighted = weight * coefficients[i];
-      if (weighted != 0) {
+      if (coefficients[i] != 0) {
+        present[count++] = i;
+        double weighted = weight * coefficients[i];
         right[i] += weighted * value;
-        for (int j = i; j < size; j++) {
-          upper[i * size + j] += weighted * coefficients[j];
+        double[] row = lower[i];
+        for (int j = 0; j < count; j++) {
+          row[present[j]] += weighted * coefficients[present[j]];
         }
       }
     }
@@ -39,7 +39,7 @@ public final class NormalEquations {
 
   /** Adds {@code x[unknown] = value}. */
   public void addPrior(int unknown, double value, double weight) {
-    upper[unknown * size + unknown] += weight;
+    lower[unknown][unknown] += weight;
     right[unknown] += weight * value;
     sumOfSquares += weight * value * value;
   }
@@ -56,40 +56,28 @@ public final class NormalEquations {
 
   /** Solves with each diagonal entry raised by a share of itself, as Marquardt does. */
   public Optional<double[]> solveDamped(double damping) {
-    return solveFor(new DMatrixRMaj(right), damping).map(DMatrixRMaj::getData);
+    return SparseFactors.of(lower, damping)
+        .map(factors -> factors.solve(right))
+        .filter(x -> Arrays.stream(x).allMatch(Double::isFinite));
   }
 
   /** The unknowns' covariance if each weight is an inverse variance. Empty if one is left free. */
   public Optional<DMatrixRMaj> covariance() {
-    return solveFor(CommonOps_DDRM.identity(size), 0);
+    return covariance(size);
   }
 
-  private Optional<DMatrixRMaj> solveFor(DMatrixRMaj columns, double damping) {
-    // A unit diagonal lets one pivot limit serve unknowns of any unit.
-    double[] scale =
-        IntStream.range(0, size).mapToDouble(i -> 1 / Math.sqrt(upper[i * size + i])).toArray();
-    DMatrixRMaj matrix = new DMatrixRMaj(size, size);
-    for (int i = 0; i < size; i++) {
-      for (int j = i; j < size; j++) {
-        double entry = upper[i * size + j] * scale[i] * scale[j] + (i == j ? damping : 0);
-        matrix.set(i, j, entry);
-        matrix.set(j, i, entry);
-      }
+  /** The top left corner of {@link #covariance()}, for the first few unknowns. */
+  public Optional<DMatrixRMaj> covariance(int first) {
+    return SparseFactors.of(lower, 0).map(factors -> inverse(factors, first));
+  }
+
+  private DMatrixRMaj inverse(SparseFactors factors, int first) {
+    DMatrixRMaj inverse = new DMatrixRMaj(first, first);
+    for (int i = 0; i < first; i++) {
+      double[] unit = new double[size];
+      unit[i] = 1;
+      System.arraycopy(factors.solve(unit), 0, inverse.data, i * first, first);
     }
-    var cholesky = DecompositionFactory_DDRM.chol(size, true);
-    if (MatrixFeatures_DDRM.hasUncountable(matrix) || !cholesky.decompose(matrix.copy())) {
-      return Optional.empty();
-    }
-    DMatrixRMaj factor = cholesky.getT(null);
-    var solver = LinearSolverFactory_DDRM.chol(size);
-    if (IntStream.range(0, size).anyMatch(i -> factor.get(i, i) < SMALLEST_PIVOT)
-        || !solver.setA(matrix)) {
-      return Optional.empty();
-    }
-    DMatrixRMaj solution = columns.createLike();
-    CommonOps_DDRM.multRows(scale, columns);
-    solver.solve(columns, solution);
-    CommonOps_DDRM.multRows(scale, solution);
-    return Optional.of(solution);
+    return inverse;
   }
 }
