@@ -25,9 +25,9 @@ import org.chiefray.geometry.Statistics;
 record PlaneView(
     Point2 centreMm, List<Point2> centredMm, List<Point2> projectorPx, Homography toPanel) {
   /** Bounds the normal equations, which grow with the square of this. */
-  static final int MAX_PLANES = 500;
+  private static final int MAX_PLANES = 500;
 
-  static final int MIN_POINTS = 4;
+  private static final int MIN_POINTS = 4;
 
   /** With fewer equations to spare, the residuals say nothing about the noise. */
   private static final int MIN_SPARE_EQUATIONS = 6;
@@ -71,7 +71,7 @@ record PlaneView(
   }
 
   /** The fewest points, over all planes together. */
-  static int pointsNeeded(Problem problem) {
+  private static int pointsNeeded(Problem problem) {
     int unknowns =
         IntrinsicsBlock.size(problem.distortion()) + PoseBlock.SIZE * problem.planes().size();
     return (unknowns + MIN_SPARE_EQUATIONS + 1) / 2;
@@ -120,6 +120,13 @@ record PlaneView(
           "Spread them over several rows and columns, and do not turn the plane edge-on.");
     }
     return new PlaneView(centreMm, centredMm, List.copyOf(projectorPx), toPanel.get());
+  }
+
+  /** Whether points are spread widely enough for {@link #of(Problem)}. */
+  static boolean areSpread(List<Point2> planeMm, List<Point2> projectorPx) {
+    return Homography.fit(planeMm, projectorPx).isPresent()
+        && !isThin(planeMm)
+        && !isThin(projectorPx);
   }
 
   private static boolean isThin(List<Point2> points) {
