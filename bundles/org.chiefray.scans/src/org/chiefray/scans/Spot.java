@@ -1,0 +1,50 @@
+package org.chiefray.scans;
+
+import java.util.DoubleSummaryStatistics;
+import org.chiefray.api.GreyImage;
+import java.util.List;
+import org.chiefray.api.Point2;
+/**
+ * A blob as the white frame shows it, before anything is decoded.
+ *
+ * @param outlineScanPx its convex outline, in order
+ * @param areaSamples the area inside that
+ */
+public record Spot(List<Point2> outlineScanPx, double areaSamples) {
+  /** Room around a blob for its blurred rim and for slip, as a share of its size and in samples. */
+  private static final double MARGIN_SHARE = 0.06;
+
+  private static final int MARGIN_SAMPLES = 5;
+
+  /** Patches are binned until they hold no more than this for each frame, which bounds memory. */
+  private static final double MOST_SAMPLES = 4e6;
+
+  /** Past this a blob's stripes gain nothing from more samples. */
+  private static final double MOST_BLOB_DIAMETER = 110;
+
+  /** A window around each spot, all on one grid of bins. */
+  public static List<Window> windows(List<Spot> spots, GreyImage scan) {
+    double area = spots.stream().mapToDouble(Spot::areaSamples).sum();
+    double diameter = 2 * Math.sqrt(area / spots.size() / Math.PI);
+    int bin = (int) Math.ceil(Math.max(diameter / MOST_BLOB_DIAMETER, Math.sqrt(1.6 * area / MOST_SAMPLES)));
+    return spots.stream().map(spot -> spot.window(bin, scan)).toList();
+  }
+
+  private Window window(int bin, GreyImage scan) {
+    double margin = MARGIN_SHARE * Math.sqrt(areaSamples) + MARGIN_SAMPLES;
+    DoubleSummaryStatistics xs = outlineScanPx.stream().mapToDouble(Point2::x).summaryStatistics();
+    DoubleSummaryStatistics ys = outlineScanPx.stream().mapToDouble(Point2::y).summaryStatistics();
+    int left = (int) Math.max(0, (xs.getMin() - margin) / bin);
+    int top = (int) Math.max(0, (ys.getMin() - margin) / bin);
+    int right = (int) Math.min(scan.width() / bin, Math.ceil((xs.getMax() + margin + 1) / bin));
+    int bottom = (int) Math.min(scan.height() / bin, Math.ceil((ys.getMax() + margin + 1) / bin));
+    return new Window(left * bin, top * bin, right - left, bottom - top, bin);
+  }
+
+  /** The middle of the box around the outline. */
+  public Point2 middleScanPx() {
+    DoubleSummaryStatistics xs = outlineScanPx.stream().mapToDouble(Point2::x).summaryStatistics();
+    DoubleSummaryStatistics ys = outlineScanPx.stream().mapToDouble(Point2::y).summaryStatistics();
+    return new Point2(xs.getMin() + xs.getMax(), ys.getMin() + ys.getMax()).times(0.5);
+  }
+}

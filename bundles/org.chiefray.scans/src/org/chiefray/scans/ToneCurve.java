@@ -1,0 +1,27 @@
+package org.chiefray.scans;
+
+import org.chiefray.api.GreyImage;
+/**
+ * A device's response: sample = floor + (1 - floor) * light ^ (1 / gamma).
+ *
+ * @param floor the raised black level, as a share of full scale
+ */
+public record ToneCurve(double gamma, double floor) {
+  /** Samples are proportional to light. */
+  public static final ToneCurve LINEAR = new ToneCurve(1, 0);
+
+  /** The light of a sample; both are shares of full scale. */
+  double light(double sample) {
+    double above = (sample - floor) / (1 - floor);
+    return Math.copySign(Math.pow(Math.abs(above), gamma), above);
+  }
+
+  /** The light of each 16-bit sample. */
+  float[] table() {
+    float[] table = new float[GreyImage.FULL_SCALE + 1];
+    for (int i = 0; i < table.length; i++) {
+      table[i] = (float) light(i / (double) GreyImage.FULL_SCALE);
+    }
+    return table;
+  }
+}
