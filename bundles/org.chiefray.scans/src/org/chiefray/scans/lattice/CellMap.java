@@ -1,8 +1,10 @@
 package org.chiefray.scans.lattice;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.chiefray.api.Point2;
 import org.chiefray.geometry.Homography;
 import org.chiefray.geometry.NormalEquations;
@@ -19,11 +21,15 @@ final class CellMap {
   /** The weights of the prior on each term, in units of the pitch. */
   private static final double[] STIFFNESS = {1e-6, 1e-6, 1e-6, 3, 3, 3, 300, 300, 300, 300};
 
+  /** In variances: twice what the cubic's terms gain from noise alone. */
+  private static final double SIGNIFICANT_BEND = 24;
+
   private final Homography flat;
   private final Point2 centrePx;
   private final double scalePx;
   private final double[] bendX;
   private final double[] bendY;
+  private final double bentPx2;
 
   /** Needs at least one node. */
   CellMap(List<Node> nodes) {
@@ -37,6 +43,13 @@ final class CellMap {
                 centrePx.distanceTo(flat.apply(centre.plus(new Point2(0, 1)))));
     bendX = bend(nodes, Point2::x);
     bendY = bend(nodes, Point2::y);
+    // A bend that only follows noise spoils what is predicted beyond the last row or column.
+    bentPx2 = squares(nodes, this::apply);
+    if ((squares(nodes, flat::apply) - bentPx2) * (2 * nodes.size() - 20)
+        < SIGNIFICANT_BEND * bentPx2) {
+      Arrays.fill(bendX, 0);
+      Arrays.fill(bendY, 0);
+    }
   }
 
   /** The best map without a bend. */
@@ -50,6 +63,14 @@ final class CellMap {
     return perspective.orElseGet(() -> affine(nodes));
   }
 
+  /** The sum of the squared distances by which some map misses the nodes. */
+  static double squares(List<Node> nodes, UnaryOperator<Point2> map) {
+    return nodes.stream()
+        .mapToDouble(
+            node -> Math.pow(map.apply(node.cell().point()).distanceTo(node.projectorPx()), 2))
+        .sum();
+  }
+
   Point2 apply(Point2 cell) {
     Point2 flatPx = flat.apply(cell);
     double[] terms = terms(flatPx);
@@ -60,6 +81,11 @@ final class CellMap {
       y += bendY[i] * terms[i];
     }
     return new Point2(x, y);
+  }
+
+  /** The squared misses that the cubic leaves, whether or not it was worth keeping. */
+  double bentPx2() {
+    return bentPx2;
   }
 
   double missPx(Node node) {

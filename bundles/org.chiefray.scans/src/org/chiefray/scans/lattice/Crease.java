@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.function.UnaryOperator;
-import org.chiefray.api.Point2;
 import org.chiefray.api.Progress;
 
 /**
@@ -26,6 +24,7 @@ final class Crease {
   /** What a cubic may leave of a smooth bend, as an RMS. */
   private static final double SMOOTH_REST_PX = 0.25;
 
+  private static final double FAR_BETTER = 2;
   private static final double LEAST_VARIANCE_PX2 = 1e-4;
 
   private record Cut(Predicate<Cell> larger, double bentPx2, double flatPx2) {}
@@ -46,22 +45,20 @@ final class Crease {
         cuts.add(cut(nodes, cell -> line.applyAsInt(cell) < first));
       }
     }
+    Cut bent = Collections.min(cuts, Comparator.comparingDouble(Cut::bentPx2));
+    Cut flat = Collections.min(cuts, Comparator.comparingDouble(Cut::flatPx2));
     double wholePx2 = bentSquares(nodes);
-    return cuts.stream()
-        .min(Comparator.comparingDouble(Cut::bentPx2))
-        .filter(cut -> isCrease(cut, wholePx2, nodes.size()))
-        .map(Cut::larger);
-  }
-
-  private static boolean isCrease(Cut cut, double wholePx2, int count) {
-    double variancePx2 = Math.max(LEAST_VARIANCE_PX2, cut.bentPx2() / (2 * count - 24));
-    double bentGain = wholePx2 - cut.bentPx2();
-    boolean sharp =
-        bentGain
-            > Math.max(SIGNIFICANT_GAIN * variancePx2, count * SMOOTH_REST_PX * SMOOTH_REST_PX);
-    // Two homographies have no more terms than one cubic, so a smooth bend never favours them.
-    boolean flatSides = wholePx2 - cut.flatPx2() > SIGNIFICANT_GAIN / 2 * variancePx2;
-    return sharp || flatSides;
+    double variancePx2 = Math.max(LEAST_VARIANCE_PX2, bent.bentPx2() / (2 * nodes.size() - 24));
+    // Two homographies have fewer terms than one cubic, so a smooth bend does not favour them.
+    double flatGain = (wholePx2 - flat.flatPx2()) / variancePx2;
+    boolean farBetterThanOne =
+        flatSquares(nodes) > FAR_BETTER * Math.max(flat.flatPx2(), nodes.size() * variancePx2);
+    if (flatGain > (farBetterThanOne ? 0 : SIGNIFICANT_GAIN / 2)) {
+      return Optional.of(flat.larger());
+    }
+    double leastGainPx2 =
+        Math.max(SIGNIFICANT_GAIN * variancePx2, nodes.size() * SMOOTH_REST_PX * SMOOTH_REST_PX);
+    return wholePx2 - bent.bentPx2() > leastGainPx2 ? Optional.of(bent.larger()) : Optional.empty();
   }
 
   private static Cut cut(List<Node> nodes, Predicate<Cell> before) {
@@ -74,18 +71,11 @@ final class Crease {
   }
 
   private static double bentSquares(List<Node> nodes) {
-    return squares(nodes, new CellMap(nodes)::apply);
+    return new CellMap(nodes).bentPx2();
   }
 
   private static double flatSquares(List<Node> nodes) {
-    return squares(nodes, CellMap.flat(nodes)::apply);
-  }
-
-  private static double squares(List<Node> nodes, UnaryOperator<Point2> map) {
-    return nodes.stream()
-        .mapToDouble(
-            node -> Math.pow(map.apply(node.cell().point()).distanceTo(node.projectorPx()), 2))
-        .sum();
+    return CellMap.squares(nodes, CellMap.flat(nodes)::apply);
   }
 
   private static List<Node> sample(List<Node> nodes) {

@@ -18,8 +18,8 @@ public final class Labelling {
   /** The points that failed starts may go through together. This bounds the time on noise. */
   private static final int FAILURE_BUDGET = 20_000;
 
-  private static final int CONTESTS = 3;
-  private static final double JOINED_SHARE = 0.8;
+  private static final int ROUNDS = 3;
+  private static final double JOINED_SHARE = 0.6;
 
   private final PointIndex points;
   private final Progress progress;
@@ -66,10 +66,13 @@ public final class Labelling {
         }
       }
     }
-    for (int round = 0; round < CONTESTS; round++) {
-      masks = Contest.settle(masks, points, progress);
+    for (int round = 0; round < ROUNDS; round++) {
+      // Pieces may only join once a contest has freed them of a neighbour's points.
+      List<Lattice> pieces = Contest.settle(masks, points, progress);
+      masks.clear();
+      pieces.forEach(piece -> add(piece, masks));
     }
-    return masks;
+    return Contest.settle(masks, points, progress);
   }
 
   private void add(Lattice found, List<Lattice> masks) {

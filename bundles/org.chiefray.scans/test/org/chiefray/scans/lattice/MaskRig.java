@@ -76,23 +76,28 @@ record MaskRig(String description, List<Point2> projectorPx, List<Optional<Pinho
               lens.project(
                   edge.plus(along.times(gap / 2 + column + error.x()))
                       .plus(new Point3(0, row + error.y(), 0)));
-          Point2 field = p.times(1 / (12 * pitchPx));
           p =
-              p.plus(
-                      new Point2(Math.sin(field.x() + field.y()), Math.cos(1.5 * field.x()))
-                          .times(offsetPx))
+              p.plus(wave(p.times(1 / (12 * pitchPx))).times(offsetPx))
                   .plus(noise(random, noisePx));
-          rig.projectorPx.add(
-              new Point2(
-                  p.x() * Math.cos(roll) - p.y() * Math.sin(roll),
-                  p.x() * Math.sin(roll) + p.y() * Math.cos(roll)));
-          rig.holes.add(Optional.of(new Pinhole(mask, column, row)));
+          rig.add(p, roll, new Pinhole(mask, column, row));
         }
       }
       edge = edge.plus(along.times(widths[mask] - 1 + gap));
     }
     rig.addStrays(random, pitchPx);
     return rig;
+  }
+
+  private static Point2 wave(Point2 field) {
+    return new Point2(Math.sin(field.x() + field.y()), Math.cos(1.5 * field.x()));
+  }
+
+  private void add(Point2 p, double roll, Pinhole hole) {
+    projectorPx.add(
+        new Point2(
+            p.x() * Math.cos(roll) - p.y() * Math.sin(roll),
+            p.x() * Math.sin(roll) + p.y() * Math.cos(roll)));
+    holes.add(Optional.of(hole));
   }
 
   private void addStrays(Random random, double pitchPx) {
