@@ -17,7 +17,8 @@ final class Lattice {
   private static final double MOST_TOLERANCE_PITCHES = 0.27;
   private static final double MOST_INTRUDED_SHARE = 0.45;
   private static final double MOST_HALFWAY_SHARE = 0.15;
-  private static final List<Point2> HALF_STEPS = List.of(new Point2(0.5, 0), new Point2(0, 0.5), new Point2(0.5, 0.5));
+  private static final List<Point2> HALF_STEPS =
+      List.of(new Point2(0.5, 0), new Point2(0, 0.5), new Point2(0.5, 0.5));
 
   /** The median length of a Gaussian offset in a plane, in deviations along one axis. */
   private static final double MEDIAN_PER_SIGMA = 1.177;
@@ -108,7 +109,8 @@ final class Lattice {
         intruded += points.nearest(middlePx, 1, 0.75 * clearPx).size();
       }
     }
-    return squares >= MIN_SQUARES && intruded < MOST_INTRUDED_SHARE * squares
+    return squares >= MIN_SQUARES
+        && intruded < MOST_INTRUDED_SHARE * squares
         && HALF_STEPS.stream().noneMatch(half -> hasPointsAt(half, points));
   }
 
@@ -116,7 +118,11 @@ final class Lattice {
   private boolean hasPointsAt(Point2 half, PointIndex points) {
     int found = 0;
     for (Node node : nodes) {
-      found += points.nearest(map.apply(node.cell().point().plus(half)), 1, 0.12 * map.pitchPx(node.cell())).size();
+      found +=
+          points
+              .nearest(
+                  map.apply(node.cell().point().plus(half)), 1, 0.12 * map.pitchPx(node.cell()))
+              .size();
     }
     return found > MOST_HALFWAY_SHARE * nodes.size();
   }
