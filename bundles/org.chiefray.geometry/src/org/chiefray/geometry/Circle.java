@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.chiefray.api.Point2;
+
 /** A circle in a plane. */
 public record Circle(Point2 centre, double radius) {
   private static final int ROUNDS = 8;
@@ -36,8 +37,15 @@ public record Circle(Point2 centre, double radius) {
     NormalEquations equations = new NormalEquations(3);
     for (int i = 0; i < weights.length; i++) {
       Point2 p = points.get(i).minus(origin);
-      equations.add(new double[] {2 * p.x(), 2 * p.y(), 1}, p.x() * p.x() + p.y() * p.y(), weights[i]);
+      equations.add(
+          new double[] {2 * p.x(), 2 * p.y(), 1}, p.x() * p.x() + p.y() * p.y(), weights[i]);
     }
-    return equations.solve().map(x -> new Circle(origin.plus(new Point2(x[0], x[1])), Math.sqrt(x[2] + x[0] * x[0] + x[1] * x[1])));
+    return equations
+        .solve()
+        .map(
+            x ->
+                new Circle(
+                    origin.plus(new Point2(x[0], x[1])),
+                    Math.sqrt(x[2] + x[0] * x[0] + x[1] * x[1])));
   }
 }

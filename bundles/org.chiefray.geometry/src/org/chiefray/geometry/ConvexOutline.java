@@ -3,6 +3,7 @@ package org.chiefray.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import org.chiefray.api.Point2;
+
 /** A convex polygon, seen from its centre of area. */
 public final class ConvexOutline {
   private final Point2 centre;

@@ -1,11 +1,12 @@
 package org.chiefray.patterns;
 
 import java.util.ArrayList;
-import org.chiefray.api.Axis;
 import java.util.List;
+import org.chiefray.api.Axis;
 import org.chiefray.api.Patch;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
+
 /**
  * One Gray bit as a patch shows it.
  *
@@ -16,10 +17,13 @@ record BitPlane(GrayStripes stripes, int frame, float[] signal, double modulatio
   private static final double LEAST_MODULATION = 0.15;
 
   /** The bits of an axis, coarsest first, up to the first that is blurred away. */
-  static List<BitPlane> resolved(PatternSequence sequence, Axis axis, Patch patch, Lighting lighting) {
+  static List<BitPlane> resolved(
+      PatternSequence sequence, Axis axis, Patch patch, Lighting lighting) {
     List<BitPlane> planes = new ArrayList<>();
     for (int frame = 0; frame < sequence.size(); frame++) {
-      if (sequence.patterns().get(frame) instanceof GrayStripes stripes && stripes.axis() == axis && !stripes.inverted()) {
+      if (sequence.patterns().get(frame) instanceof GrayStripes stripes
+          && stripes.axis() == axis
+          && !stripes.inverted()) {
         boolean paired = sequence.patterns().get(frame + 1).role() == Pattern.Role.INVERSE;
         BitPlane plane = read(stripes, frame, paired, patch, lighting);
         if (!(plane.modulation >= LEAST_MODULATION)) {
@@ -31,7 +35,8 @@ record BitPlane(GrayStripes stripes, int frame, float[] signal, double modulatio
     return planes;
   }
 
-  private static BitPlane read(GrayStripes stripes, int frame, boolean paired, Patch patch, Lighting lighting) {
+  private static BitPlane read(
+      GrayStripes stripes, int frame, boolean paired, Patch patch, Lighting lighting) {
     float[] signal = patch.light(frame).toArray();
     float[] inverse = paired ? patch.light(frame + 1).toArray() : signal;
     double swing = 0;

@@ -1,14 +1,15 @@
 package org.chiefray.patterns;
 
 import java.util.ArrayList;
-import org.chiefray.api.Axis;
-import org.osgi.service.component.annotations.Component;
 import java.util.List;
+import org.chiefray.api.Axis;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
 import org.chiefray.api.PatternSource;
 import org.chiefray.api.Settings;
+import org.osgi.service.component.annotations.Component;
+
 /** Gray codes without inverses, and without the two finest bits, which a pinhole blurs away. */
 @Component
 public final class CompactPatterns implements PatternSource {

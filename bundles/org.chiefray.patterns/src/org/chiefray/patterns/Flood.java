@@ -5,6 +5,7 @@ import java.util.List;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
+
 /** Every pixel on, or every pixel off. */
 record Flood(String name, Role role, int grey) implements Pattern {
   /** The code frames, then white, then black. */

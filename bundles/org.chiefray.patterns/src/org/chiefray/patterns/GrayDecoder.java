@@ -2,20 +2,21 @@ package org.chiefray.patterns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.chiefray.api.Axis;
 import org.chiefray.api.ChiefrayException;
-import org.osgi.service.component.annotations.Component;
 import org.chiefray.api.Crossing;
 import org.chiefray.api.Decoder;
 import org.chiefray.api.Decoding;
 import org.chiefray.api.FloatImage;
-import java.util.List;
 import org.chiefray.api.Patch;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
 import org.chiefray.api.Progress;
 import org.chiefray.api.Settings;
+import org.osgi.service.component.annotations.Component;
+
 /** Reads Gray codes, with or without inverses, down to the finest bit that each patch resolves. */
 @Component
 public final class GrayDecoder implements Decoder {
@@ -32,16 +33,22 @@ public final class GrayDecoder implements Decoder {
   }
 
   @Override
-  public List<Decoding> decode(PatternSequence sequence, List<Patch> patches, Settings settings, Progress progress) {
+  public List<Decoding> decode(
+      PatternSequence sequence, List<Patch> patches, Settings settings, Progress progress) {
     if (!(sequence.patterns().get(0) instanceof GrayStripes)) {
-      throw new ChiefrayException("The decoder " + ID + " reads only the gray and compact patterns.", "Leave out --decoder, or name the patterns that were projected.");
+      throw new ChiefrayException(
+          "The decoder " + ID + " reads only the gray and compact patterns.",
+          "Leave out --decoder, or name the patterns that were projected.");
     }
     AtomicInteger done = new AtomicInteger();
-    return patches.parallelStream().map(patch -> {
-      Decoding decoding = decodePatch(sequence, patch, progress);
-      progress.report("Decoding", done.incrementAndGet(), patches.size());
-      return decoding;
-    }).toList();
+    return patches.parallelStream()
+        .map(
+            patch -> {
+              Decoding decoding = decodePatch(sequence, patch, progress);
+              progress.report("Decoding", done.incrementAndGet(), patches.size());
+              return decoding;
+            })
+        .toList();
   }
 
   private static Decoding decodePatch(PatternSequence sequence, Patch patch, Progress progress) {
@@ -56,11 +63,13 @@ public final class GrayDecoder implements Decoder {
       coordinates.add(coordinates(planes, lighting, confidence));
       crossings.addAll(StripeEdges.find(planes, lighting));
     }
-    return new Decoding(coordinates.get(0), coordinates.get(1), lighting.imageOf(confidence), crossings);
+    return new Decoding(
+        coordinates.get(0), coordinates.get(1), lighting.imageOf(confidence), crossings);
   }
 
   /** The middle of each sample's finest resolved stripe. Lowers the confidence where it must. */
-  private static FloatImage coordinates(List<BitPlane> planes, Lighting lighting, float[] confidence) {
+  private static FloatImage coordinates(
+      List<BitPlane> planes, Lighting lighting, float[] confidence) {
     float[] coordinatePx = new float[lighting.size()];
     for (int i = 0; i < coordinatePx.length; i++) {
       if (planes.isEmpty() || !lighting.isLit(i)) {

@@ -1,20 +1,27 @@
 package org.chiefray.patterns;
 
 import java.util.ArrayList;
-import org.chiefray.api.Axis;
-import org.osgi.service.component.annotations.Component;
 import java.util.List;
+import org.chiefray.api.Axis;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Parameter;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
 import org.chiefray.api.PatternSource;
 import org.chiefray.api.Settings;
+import org.osgi.service.component.annotations.Component;
+
 /** The sequence of OpenCV's GrayCodePattern: columns, then rows, coarsest bit first. */
 @Component
 public final class GrayPatterns implements PatternSource {
   static final Parameter<Integer> STRIPE_WIDTH =
-      Parameter.integer("stripe-width", 1, 1, 64, "px", "How many projector pixels share one code. Wider stripes need fewer frames.");
+      Parameter.integer(
+          "stripe-width",
+          1,
+          1,
+          64,
+          "px",
+          "How many projector pixels share one code. Wider stripes need fewer frames.");
 
   @Override
   public String id() {

@@ -1,9 +1,10 @@
 package org.chiefray.patterns;
 
-import org.chiefray.api.Axis;
 import java.util.Locale;
+import org.chiefray.api.Axis;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Pattern;
+
 /**
  * One bit of the reflected Gray code of a column or row.
  *

@@ -1,9 +1,10 @@
 package org.chiefray.patterns;
 
 import java.util.Arrays;
-import org.chiefray.api.FloatImage;
 import java.util.stream.IntStream;
+import org.chiefray.api.FloatImage;
 import org.chiefray.geometry.Statistics;
+
 /** A patch under white: its light, its noise, and which samples are bright enough to decode. */
 final class Lighting {
   private static final double LEAST_SIGNAL_TO_NOISE = 6;
@@ -22,7 +23,10 @@ final class Lighting {
     int[] probes = IntStream.iterate(1, i -> i < white.length - 1, i -> i + stride).toArray();
     double[] levels = Arrays.stream(probes).mapToDouble(i -> white[i]).toArray();
     // A second difference removes the picture and has six times the noise's variance.
-    double[] curvatures = Arrays.stream(probes).mapToDouble(i -> white[i - 1] - 2 * white[i] + white[i + 1]).toArray();
+    double[] curvatures =
+        Arrays.stream(probes)
+            .mapToDouble(i -> white[i - 1] - 2 * white[i] + white[i + 1])
+            .toArray();
     double peak = Statistics.quantile(levels, 0.95);
     noise = Math.max(Statistics.robustSigma(curvatures) / Math.sqrt(6), 1e-5);
     floor = Math.max(LEAST_SIGNAL_TO_NOISE * noise, LEAST_SHARE_OF_PEAK * peak);

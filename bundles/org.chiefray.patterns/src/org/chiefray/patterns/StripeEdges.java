@@ -1,9 +1,10 @@
 package org.chiefray.patterns;
 
 import java.util.ArrayList;
-import org.chiefray.api.Crossing;
 import java.util.List;
+import org.chiefray.api.Crossing;
 import org.chiefray.api.Point2;
+
 /**
  * Finds where a Gray bit changes sign. A symmetric blur does not move that place, and the coarser
  * bits, which are far from their own edges there, say which edge it is.
@@ -53,9 +54,12 @@ final class StripeEdges {
     float[] s = plane.signal();
     int next = sample + along;
     double slope = (s[next + along] + s[next] - s[sample] - s[sample - along]) / 4;
-    double sideways = (s[sample + across] + s[next + across] - s[sample - across] - s[next - across]) / 4;
+    double sideways =
+        (s[sample + across] + s[next + across] - s[sample - across] - s[next - across]) / 4;
     // Step over each edge in its steeper direction only, so that no stretch of it counts twice.
-    if (!lighting.isLit(next) || Math.abs(slope) < Math.abs(sideways) || slope * (s[next] - s[sample]) <= 0) {
+    if (!lighting.isLit(next)
+        || Math.abs(slope) < Math.abs(sideways)
+        || slope * (s[next] - s[sample]) <= 0) {
       return;
     }
     double share = s[sample] / (s[sample] - s[next]);
@@ -68,10 +72,12 @@ final class StripeEdges {
       coarserBits = coarser.appendTo(coarserBits, nearest);
     }
     int y = sample / width;
-    Point2 place = new Point2(sample % width + (along == 1 ? share : 0), y + (along == 1 ? 0 : share));
+    Point2 place =
+        new Point2(sample % width + (along == 1 ? share : 0), y + (along == 1 ? 0 : share));
     double noise = lighting.noise() + RELATIVE_NOISE * lighting.white(nearest);
     double weight = (slope * slope + sideways * sideways) / (noise * noise);
     GrayStripes stripes = plane.stripes();
-    found.add(new Crossing(place, stripes.axis(), stripes.edgePx(coarserBits), weight, plane.frame()));
+    found.add(
+        new Crossing(place, stripes.axis(), stripes.edgePx(coarserBits), weight, plane.frame()));
   }
 }

@@ -1,9 +1,10 @@
 package org.chiefray.rays;
 
-import org.chiefray.api.Blob;
 import java.util.List;
+import org.chiefray.api.Blob;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Point2;
+
 /** Tells a whole blob from one that the edge of the panel or of the scan cuts. */
 final class Edges {
   private Edges() {}
@@ -20,6 +21,12 @@ final class Edges {
 
   private static boolean inside(List<Point2> points, int width, int height, double margin) {
     double least = margin - 0.5;
-    return points.stream().allMatch(p -> p.x() >= least && p.y() >= least && width - 1 - p.x() >= least && height - 1 - p.y() >= least);
+    return points.stream()
+        .allMatch(
+            p ->
+                p.x() >= least
+                    && p.y() >= least
+                    && width - 1 - p.x() >= least
+                    && height - 1 - p.y() >= least);
   }
 }

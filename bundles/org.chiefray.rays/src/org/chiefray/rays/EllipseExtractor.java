@@ -1,17 +1,18 @@
 package org.chiefray.rays;
 
+import java.util.List;
+import java.util.Optional;
 import org.chiefray.api.Beam;
 import org.chiefray.api.Blob;
 import org.chiefray.api.ChiefRayExtractor;
-import org.osgi.service.component.annotations.Component;
-import java.util.List;
-import org.chiefray.geometry.NormalEquations;
-import java.util.Optional;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Ray;
 import org.chiefray.api.Settings;
+import org.chiefray.geometry.NormalEquations;
 import org.chiefray.geometry.Statistics;
+import org.osgi.service.component.annotations.Component;
+
 /** The paper's naive choice, for comparison. On a tilted scanner it misses the chief ray. */
 @Component
 public final class EllipseExtractor implements ChiefRayExtractor {
@@ -31,8 +32,16 @@ public final class EllipseExtractor implements ChiefRayExtractor {
     if (seen.backProjection(panel).isEmpty()) {
       return Optional.empty();
     }
-    return centreOfEllipse(seen.borderPatchPx()).flatMap(centre -> seen.lookUp()
-        .map(toPanel -> new Beam(new Ray(centre, toPanel.apply(centre)), List.of(), seen.borderPatchPx())));
+    return centreOfEllipse(seen.borderPatchPx())
+        .flatMap(
+            centre ->
+                seen.lookUp()
+                    .map(
+                        toPanel ->
+                            new Beam(
+                                new Ray(centre, toPanel.apply(centre)),
+                                List.of(),
+                                seen.borderPatchPx())));
   }
 
   /** Fits a x² + b x y + c y² + d x + e y = 1 about a point inside. */
@@ -43,7 +52,13 @@ public final class EllipseExtractor implements ChiefRayExtractor {
       Point2 p = point.minus(origin);
       conic.add(new double[] {p.x() * p.x(), p.x() * p.y(), p.y() * p.y(), p.x(), p.y()}, 1, 1);
     }
-    return conic.solve().filter(q -> 4 * q[0] * q[2] > q[1] * q[1])
-        .map(q -> origin.plus(new Point2(q[1] * q[4] - 2 * q[2] * q[3], q[1] * q[3] - 2 * q[0] * q[4]).times(1 / (4 * q[0] * q[2] - q[1] * q[1]))));
+    return conic
+        .solve()
+        .filter(q -> 4 * q[0] * q[2] > q[1] * q[1])
+        .map(
+            q ->
+                origin.plus(
+                    new Point2(q[1] * q[4] - 2 * q[2] * q[3], q[1] * q[3] - 2 * q[0] * q[4])
+                        .times(1 / (4 * q[0] * q[2] - q[1] * q[1]))));
   }
 }

@@ -4,14 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import org.chiefray.api.Point2;
 import org.chiefray.geometry.Statistics;
-/** A closed curve, as its distance from a middle in each direction. Unlike a hull it may have dents. */
+
+/**
+ * A closed curve, as its distance from a middle in each direction. Unlike a hull it may have dents.
+ */
 final class RadialOutline {
   private final Point2 middle;
   private final double[] radii = new double[Rim.DIRECTIONS];
 
   RadialOutline(List<Point2> points, Point2 middle) {
     this.middle = middle;
-    Arrays.fill(radii, Statistics.median(points.stream().mapToDouble(middle::distanceTo).toArray()));
+    Arrays.fill(
+        radii, Statistics.median(points.stream().mapToDouble(middle::distanceTo).toArray()));
     points.forEach(point -> radii[sector(point)] = point.distanceTo(middle));
   }
 

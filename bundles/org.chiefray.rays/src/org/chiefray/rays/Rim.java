@@ -2,16 +2,17 @@ package org.chiefray.rays;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.chiefray.api.Blob;
-import org.chiefray.geometry.ConvexOutline;
-import java.util.stream.DoubleStream;
-import org.chiefray.api.FloatImage;
-import org.chiefray.geometry.Homography;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.chiefray.geometry.NormalEquations;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.chiefray.api.Blob;
+import org.chiefray.api.FloatImage;
 import org.chiefray.api.Point2;
+import org.chiefray.geometry.ConvexOutline;
+import org.chiefray.geometry.Homography;
+import org.chiefray.geometry.NormalEquations;
 import org.chiefray.geometry.Statistics;
+
 /**
  * A blob's edge, carried back to the panel. It is found at the light's steepest fall, which unlike
  * a threshold does not depend on how bright that side of the pupil is.
@@ -39,14 +40,34 @@ record Rim(List<Point2> pointsPx, double blurPx) {
   private static final double TREND_POWER = 2.0 / 3;
 
   static Rim trace(Blob blob, Homography toPanel) {
-    ConvexOutline outline = new ConvexOutline(blob.outlinePx().stream().map(toPanel::apply).toList());
+    ConvexOutline outline =
+        new ConvexOutline(blob.outlinePx().stream().map(toPanel::apply).toList());
     Homography toPatch = toPanel.inverse();
     double stepPx = FARTHEST * outline.radius() / STEPS;
-    double[][] profiles = IntStream.range(0, DIRECTIONS).mapToObj(i -> profile(blob.white(), toPatch, outline.centre(), i, stepPx)).toArray(double[][]::new);
-    int[] lasts = IntStream.range(0, DIRECTIONS).map(i -> (int) Math.min(STEPS - 2, 1 + 1 / outline.reach(outline.centre().plus(direction(i).times(stepPx))))).toArray();
+    double[][] profiles =
+        IntStream.range(0, DIRECTIONS)
+            .mapToObj(i -> profile(blob.white(), toPatch, outline.centre(), i, stepPx))
+            .toArray(double[][]::new);
+    int[] lasts =
+        IntStream.range(0, DIRECTIONS)
+            .map(
+                i ->
+                    (int)
+                        Math.min(
+                            STEPS - 2,
+                            1
+                                + 1
+                                    / outline.reach(
+                                        outline.centre().plus(direction(i).times(stepPx)))))
+            .toArray();
     flatten(profiles, lasts);
     double[][] falls = Arrays.stream(profiles).map(Rim::fall).toArray(double[][]::new);
-    double typicalFall = Statistics.median(IntStream.range(0, DIRECTIONS).mapToDouble(i -> Arrays.stream(falls[i], lasts[i] / 2, lasts[i] + 1).max().orElse(0)).toArray());
+    double typicalFall =
+        Statistics.median(
+            IntStream.range(0, DIRECTIONS)
+                .mapToDouble(
+                    i -> Arrays.stream(falls[i], lasts[i] / 2, lasts[i] + 1).max().orElse(0))
+                .toArray());
 
     List<Point2> pointsPx = new ArrayList<>();
     DoubleStream.Builder widths = DoubleStream.builder();
@@ -54,16 +75,24 @@ record Rim(List<Point2> pointsPx, double blurPx) {
       double[] fall = falls[i];
       // From outside in: a spotted pupil has steeper falls within.
       for (int at = lasts[i]; at > lasts[i] / 2; at--) {
-        if (fall[at] > LEAST_FALL * typicalFall && fall[at] > fall[at - 1] && fall[at] >= fall[at + 1]) {
-          double peak = at + (fall[at - 1] - fall[at + 1]) / (2 * (fall[at - 1] - 2 * fall[at] + fall[at + 1]));
+        if (fall[at] > LEAST_FALL * typicalFall
+            && fall[at] > fall[at - 1]
+            && fall[at] >= fall[at + 1]) {
+          double peak =
+              at
+                  + (fall[at - 1] - fall[at + 1])
+                      / (2 * (fall[at - 1] - 2 * fall[at] + fall[at + 1]));
           pointsPx.add(outline.centre().plus(direction(i).times(peak * stepPx)));
           // At a Gaussian's peak, height over curvature is its variance.
-          widths.add(fall[at] / (2 * fall[at] - fall[at - 1] - fall[at + 1]) - FILTER_STEPS * FILTER_STEPS);
+          widths.add(
+              fall[at] / (2 * fall[at] - fall[at - 1] - fall[at + 1])
+                  - FILTER_STEPS * FILTER_STEPS);
           break;
         }
       }
     }
-    return new Rim(pointsPx, stepPx * Math.sqrt(Math.max(1, Statistics.median(widths.build().toArray()))));
+    return new Rim(
+        pointsPx, stepPx * Math.sqrt(Math.max(1, Statistics.median(widths.build().toArray()))));
   }
 
   private static Point2 direction(double index) {
@@ -71,7 +100,8 @@ record Rim(List<Point2> pointsPx, double blurPx) {
     return new Point2(Math.cos(angle), Math.sin(angle));
   }
 
-  private static double[] profile(FloatImage white, Homography toPatch, Point2 middlePx, int index, double stepPx) {
+  private static double[] profile(
+      FloatImage white, Homography toPatch, Point2 middlePx, int index, double stepPx) {
     double[] profile = new double[STEPS];
     for (int sub = 0; sub < SUB_DIRECTIONS; sub++) {
       Point2 step = direction(index + (sub + 0.5) / SUB_DIRECTIONS - 0.5).times(stepPx);
@@ -92,14 +122,18 @@ record Rim(List<Point2> pointsPx, double blurPx) {
         plane.add(new double[] {1, at * direction.x(), at * direction.y()}, profiles[i][at], 1);
       }
     }
-    plane.solve().ifPresent(fit -> {
-      for (int i = 0; i < DIRECTIONS; i++) {
-        double slope = TREND_POWER * (fit[1] * direction(i).x() + fit[2] * direction(i).y()) / fit[0];
-        for (int at = 0; at < STEPS; at++) {
-          profiles[i][at] /= Math.max(0.3, 1 + slope * at);
-        }
-      }
-    });
+    plane
+        .solve()
+        .ifPresent(
+            fit -> {
+              for (int i = 0; i < DIRECTIONS; i++) {
+                double slope =
+                    TREND_POWER * (fit[1] * direction(i).x() + fit[2] * direction(i).y()) / fit[0];
+                for (int at = 0; at < STEPS; at++) {
+                  profiles[i][at] /= Math.max(0.3, 1 + slope * at);
+                }
+              }
+            });
   }
 
   /** The profile's downward slope, through a Gaussian filter. */
@@ -108,7 +142,8 @@ record Rim(List<Point2> pointsPx, double blurPx) {
     for (int offset = 1; offset <= 3.5 * FILTER_STEPS; offset++) {
       double tap = offset * Math.exp(-offset * offset / (2 * FILTER_STEPS * FILTER_STEPS));
       for (int at = 0; at < STEPS; at++) {
-        fall[at] += tap * (profile[Math.max(0, at - offset)] - profile[Math.min(STEPS - 1, at + offset)]);
+        fall[at] +=
+            tap * (profile[Math.max(0, at - offset)] - profile[Math.min(STEPS - 1, at + offset)]);
       }
     }
     return fall;

@@ -1,20 +1,24 @@
 package org.chiefray.rays;
 
 import java.util.ArrayList;
-import org.chiefray.api.Blob;
-import org.chiefray.geometry.Circle;
-import org.chiefray.geometry.ConvexOutline;
-import org.chiefray.api.Decoding;
-import java.util.stream.DoubleStream;
-import org.chiefray.geometry.Homography;
 import java.util.List;
-import org.chiefray.geometry.NormalEquations;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.chiefray.api.Blob;
+import org.chiefray.api.Decoding;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Ray;
+import org.chiefray.geometry.Circle;
+import org.chiefray.geometry.ConvexOutline;
+import org.chiefray.geometry.Homography;
+import org.chiefray.geometry.NormalEquations;
 import org.chiefray.geometry.Statistics;
-/** A blob as the paper sees it: a border at half its brightness, and a decoded pixel for each sample. */
+
+/**
+ * A blob as the paper sees it: a border at half its brightness, and a decoded pixel for each
+ * sample.
+ */
 final class WholePixelBlob {
   private static final double LEAST_CONFIDENCE = 0.5;
   private static final int DIRECTIONS = 120;
@@ -65,7 +69,9 @@ final class WholePixelBlob {
     Decoding decoding = blob.decoding();
     int x = (int) Math.max(0, Math.min(blob.white().width() - 1, Math.round(patchPx.x())));
     int y = (int) Math.max(0, Math.min(blob.white().height() - 1, Math.round(patchPx.y())));
-    return decoding.confidence().at(x, y) < LEAST_CONFIDENCE ? Optional.empty() : Optional.of(new Point2(decoding.column().at(x, y), decoding.row().at(x, y)));
+    return decoding.confidence().at(x, y) < LEAST_CONFIDENCE
+        ? Optional.empty()
+        : Optional.of(new Point2(decoding.column().at(x, y), decoding.row().at(x, y)));
   }
 
   List<Point2> borderPatchPx() {
@@ -74,13 +80,16 @@ final class WholePixelBlob {
 
   /** The circle that the border makes on the panel. Empty if the blob is cut or is no circle. */
   Optional<Circle> backProjection(PanelSize panel) {
-    List<Point2> borderPx = borderPatchPx.stream().map(this::pixelAt).flatMap(Optional::stream).toList();
+    List<Point2> borderPx =
+        borderPatchPx.stream().map(this::pixelAt).flatMap(Optional::stream).toList();
     if (borderPx.size() < DIRECTIONS / 2 || !Edges.clearOfScanEdge(blob)) {
       return Optional.empty();
     }
     return Circle.fit(borderPx)
         .filter(circle -> Statistics.robustSigma(circle.misses(borderPx)) < 0.2 * circle.radius())
-        .filter(circle -> Edges.clearOfPanelEdge(List.of(circle.centre()), panel, 1.1 * circle.radius()));
+        .filter(
+            circle ->
+                Edges.clearOfPanelEdge(List.of(circle.centre()), panel, 1.1 * circle.radius()));
   }
 
   /**
@@ -91,17 +100,32 @@ final class WholePixelBlob {
     if (core.size() < 9) {
       return Optional.empty();
     }
-    Point2 middlePx = new Point2(Statistics.median(core.stream().mapToDouble(ray -> ray.projectorPx().x()).toArray()), Statistics.median(core.stream().mapToDouble(ray -> ray.projectorPx().y()).toArray()));
-    double limitPx = 3 * Statistics.median(core.stream().mapToDouble(ray -> ray.projectorPx().distanceTo(middlePx)).toArray());
+    Point2 middlePx =
+        new Point2(
+            Statistics.median(core.stream().mapToDouble(ray -> ray.projectorPx().x()).toArray()),
+            Statistics.median(core.stream().mapToDouble(ray -> ray.projectorPx().y()).toArray()));
+    double limitPx =
+        3
+            * Statistics.median(
+                core.stream().mapToDouble(ray -> ray.projectorPx().distanceTo(middlePx)).toArray());
     NormalEquations columns = new NormalEquations(3);
     NormalEquations rows = new NormalEquations(3);
     for (Ray ray : core) {
       // The weight fades outwards, so stripes that the core's border cuts do not pull the mean.
-      double weight = ray.projectorPx().distanceTo(middlePx) > limitPx ? 0 : Statistics.biweight(outline.reach(ray.landing()), CORE_REACH);
+      double weight =
+          ray.projectorPx().distanceTo(middlePx) > limitPx
+              ? 0
+              : Statistics.biweight(outline.reach(ray.landing()), CORE_REACH);
       double[] place = {ray.landing().x(), ray.landing().y(), 1};
       columns.add(place, ray.projectorPx().x(), weight);
       rows.add(place, ray.projectorPx().y(), weight);
     }
-    return columns.solve().flatMap(u -> rows.solve().filter(v -> Math.abs(u[0] * v[1] - u[1] * v[0]) > 1e-6).map(v -> Homography.of(u[0], u[1], u[2], v[0], v[1], v[2], 0, 0, 1)));
+    return columns
+        .solve()
+        .flatMap(
+            u ->
+                rows.solve()
+                    .filter(v -> Math.abs(u[0] * v[1] - u[1] * v[0]) > 1e-6)
+                    .map(v -> Homography.of(u[0], u[1], u[2], v[0], v[1], v[2], 0, 0, 1)));
   }
 }

@@ -1,6 +1,7 @@
 package org.chiefray.scans;
 
 import java.util.List;
+
 /**
  * Takes out the gain that a colour wheel gives each line of each frame. A line crosses many blobs,
  * and in all of them pattern and inverse must add up to the same white.
@@ -15,7 +16,14 @@ final class Banding {
 
   /** Corrects one pair in all patches, along whichever axis has the stronger bands. */
   static void remove(List<LightPatch> patches, List<float[]> whites, int first) {
-    int lines = patches.stream().mapToInt(patch -> Math.max(firstLine(patch, 0) + patch.width(), firstLine(patch, 1) + patch.height())).max().orElse(0);
+    int lines =
+        patches.stream()
+            .mapToInt(
+                patch ->
+                    Math.max(
+                        firstLine(patch, 0) + patch.width(), firstLine(patch, 1) + patch.height()))
+            .max()
+            .orElse(0);
     double[][][] sums = new double[2][lines][SUMS];
     double peak = 0;
     for (int i = 0; i < patches.size(); i++) {

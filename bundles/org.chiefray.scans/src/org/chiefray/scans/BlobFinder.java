@@ -3,21 +3,22 @@ package org.chiefray.scans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chiefray.api.Point2;
+import org.chiefray.api.Progress;
+import org.chiefray.geometry.Statistics;
+import org.chiefray.lib.opencv.OpenCv;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
-import org.opencv.imgproc.Imgproc;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfInt;
 import org.opencv.core.MatOfPoint;
-import org.chiefray.lib.opencv.OpenCv;
-import org.chiefray.api.Point2;
-import org.chiefray.api.Progress;
-import org.opencv.core.Scalar;
-import org.chiefray.geometry.Statistics;
 import org.opencv.core.Point;
+import org.opencv.core.Scalar;
 import org.opencv.core.Size;
+import org.opencv.imgproc.Imgproc;
+
 /**
  * Finds blobs without a set threshold. The level rises from just above the noise, and each region
  * is taken at the first level at which it is one convex shape. So dim blobs are caught early, and
@@ -28,7 +29,9 @@ public final class BlobFinder {
   private static final double LEVEL_STEP = 1.35;
   private static final double LEAST_AREA = 12;
 
-  /** The deepest dent in a blob's outline, as a share of its radius. Two touching blobs have more. */
+  /**
+   * The deepest dent in a blob's outline, as a share of its radius. Two touching blobs have more.
+   */
   private static final double MOST_DENT = 0.28;
 
   /** A blob's share of the scan; a larger region is stray light. */
@@ -71,8 +74,15 @@ public final class BlobFinder {
     double background = Statistics.quantile(levels, 0.2);
     double peak = Statistics.quantile(levels, 0.997);
     double trough = Statistics.quantile(levels, 0.003);
-    // The lower quartile of the steps comes from the dark between the blobs, however many there are.
-    double noise = 2.2 * Statistics.quantile(Arrays.stream(probes).mapToDouble(i -> Math.abs(values[i + gap] - values[i])).toArray(), 0.25);
+    // The lower quartile of the steps comes from the dark between the blobs, however many there
+    // are.
+    double noise =
+        2.2
+            * Statistics.quantile(
+                Arrays.stream(probes)
+                    .mapToDouble(i -> Math.abs(values[i + gap] - values[i]))
+                    .toArray(),
+                0.25);
     if (!(peak > -trough)) {
       return new Survey(List.of(), 0, trough, noise);
     }
@@ -83,7 +93,11 @@ public final class BlobFinder {
       takeRegions(background + level, background);
     }
     List<Spot> blobs = ofTypicalSize();
-    return new Survey(blobs, mergedShare(blobs, values, background + Math.max(lowest, 0.15 * contrast)), contrast, noise);
+    return new Survey(
+        blobs,
+        mergedShare(blobs, values, background + Math.max(lowest, 0.15 * contrast)),
+        contrast,
+        noise);
   }
 
   private void takeRegions(double level, double background) {
@@ -92,10 +106,13 @@ public final class BlobFinder {
     Core.compare(light, new Scalar(level), above, Core.CMP_GT);
     Core.subtract(above, taken, above);
     List<MatOfPoint> contours = new ArrayList<>();
-    Imgproc.findContours(above, contours, hierarchy, Imgproc.RETR_EXTERNAL, Imgproc.CHAIN_APPROX_SIMPLE);
+    Imgproc.findContours(
+        above, contours, hierarchy, Imgproc.RETR_EXTERNAL, Imgproc.CHAIN_APPROX_SIMPLE);
     for (MatOfPoint contour : contours) {
       double area = Imgproc.contourArea(contour);
-      if (area >= LEAST_AREA && area < MOST_AREA_SHARE * light.total() && standsOut(contour, level, background)) {
+      if (area >= LEAST_AREA
+          && area < MOST_AREA_SHARE * light.total()
+          && standsOut(contour, level, background)) {
         takeIfConvex(contour, area);
       }
       contour.release();
@@ -121,7 +138,10 @@ public final class BlobFinder {
     Arrays.sort(hull);
     if (deepestDent(points, hull) < 1 + MOST_DENT * Math.sqrt(area / Math.PI)) {
       Imgproc.drawContours(taken, List.of(contour), 0, new Scalar(255), Imgproc.FILLED);
-      List<Point2> outline = Arrays.stream(hull).mapToObj(i -> window.toScan(new Point2(points[i].x, points[i].y))).toList();
+      List<Point2> outline =
+          Arrays.stream(hull)
+              .mapToObj(i -> window.toScan(new Point2(points[i].x, points[i].y)))
+              .toList();
       spots.add(new Spot(outline, area * window.bin() * window.bin()));
     }
   }
@@ -134,7 +154,11 @@ public final class BlobFinder {
       Point b = points[end];
       double length = Math.max(1, Math.hypot(b.x - a.x, b.y - a.y));
       for (int i = hull[side]; i != end; i = (i + 1) % points.length) {
-        deepest = Math.max(deepest, Math.abs((b.x - a.x) * (points[i].y - a.y) - (b.y - a.y) * (points[i].x - a.x)) / length);
+        deepest =
+            Math.max(
+                deepest,
+                Math.abs((b.x - a.x) * (points[i].y - a.y) - (b.y - a.y) * (points[i].x - a.x))
+                    / length);
       }
     }
     return deepest;
@@ -143,7 +167,8 @@ public final class BlobFinder {
   /** Without dust, slivers and patches of stray light, in reading order. */
   private List<Spot> ofTypicalSize() {
     // Weighted by diameter, so that neither many specks nor one large leak set the standard.
-    double[] diameters = spots.stream().mapToDouble(spot -> Math.sqrt(spot.areaSamples())).sorted().toArray();
+    double[] diameters =
+        spots.stream().mapToDouble(spot -> Math.sqrt(spot.areaSamples())).sorted().toArray();
     double rest = Arrays.stream(diameters).sum() / 2;
     int middle = 0;
     while (middle < diameters.length - 1 && rest > diameters[middle]) {
@@ -152,7 +177,9 @@ public final class BlobFinder {
     double typical = diameters.length == 0 ? 0 : diameters[middle] * diameters[middle];
     return spots.stream()
         .filter(spot -> spot.areaSamples() > typical / 8 && spot.areaSamples() < typical * 8)
-        .sorted(Comparator.comparingDouble((Spot spot) -> spot.middleScanPx().y()).thenComparingDouble(spot -> spot.middleScanPx().x()))
+        .sorted(
+            Comparator.comparingDouble((Spot spot) -> spot.middleScanPx().y())
+                .thenComparingDouble(spot -> spot.middleScanPx().x()))
         .toList();
   }
 

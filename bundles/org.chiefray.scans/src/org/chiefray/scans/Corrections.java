@@ -1,10 +1,11 @@
 package org.chiefray.scans;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
 import org.chiefray.api.Progress;
+
 /** The steps that turn raw patches into what an ideal scanner would have given, in their order. */
 public final class Corrections {
   private static final String TASK = "Correcting frames";
@@ -20,10 +21,12 @@ public final class Corrections {
   }
 
   /** Undoes the tone curve and subtracts the black frame. The raw patches are used up. */
-  public static List<LightPatch> linearise(List<RawPatch> patches, PatternSequence sequence, ToneCurve tone, Progress progress) {
+  public static List<LightPatch> linearise(
+      List<RawPatch> patches, PatternSequence sequence, ToneCurve tone, Progress progress) {
     float[] table = tone.table();
     int black = sequence.indexOf(Pattern.Role.BLACK);
-    return Parallel.map(TASK, patches.size(), progress, i -> new LightPatch(patches.get(i), table, black));
+    return Parallel.map(
+        TASK, patches.size(), progress, i -> new LightPatch(patches.get(i), table, black));
   }
 
   /**
@@ -31,35 +34,73 @@ public final class Corrections {
    *
    * @return how far each frame lay from that place, in scan samples
    */
-  public static double[] align(List<LightPatch> patches, PatternSequence sequence, int scanWidth, int scanHeight, Progress progress) {
+  public static double[] align(
+      List<LightPatch> patches,
+      PatternSequence sequence,
+      int scanWidth,
+      int scanHeight,
+      Progress progress) {
     boolean paired = Pairs.firstFrames(sequence).length > 0;
-    SlipEstimator estimator = new SlipEstimator(paired ? spread(patches, PROBE_PATCHES) : patches, sequence.indexOf(Pattern.Role.WHITE), scanWidth, scanHeight);
+    SlipEstimator estimator =
+        new SlipEstimator(
+            paired ? spread(patches, PROBE_PATCHES) : patches,
+            sequence.indexOf(Pattern.Role.WHITE),
+            scanWidth,
+            scanHeight);
     List<Pattern> patterns = sequence.patterns();
-    List<Slip> slips = Parallel.<List<Slip>>map(TASK, sequence.size(), progress, frame -> switch (patterns.get(frame).role()) {
-      case WHITE, BLACK -> List.of(estimator.none());
-      case INVERSE -> List.of();
-      case CODE -> frame + 1 < patterns.size() && patterns.get(frame + 1).role() == Pattern.Role.INVERSE ? estimator.ofPair(frame) : List.of(estimator.ofSingle(frame));
-    }).stream().flatMap(List::stream).toList();
-    double[] mean = IntStream.range(0, Slip.TERMS).mapToDouble(term -> slips.stream().mapToDouble(slip -> slip.terms()[term]).average().orElse(0)).toArray();
+    List<Slip> slips =
+        Parallel.<List<Slip>>map(
+                TASK,
+                sequence.size(),
+                progress,
+                frame ->
+                    switch (patterns.get(frame).role()) {
+                      case WHITE, BLACK -> List.of(estimator.none());
+                      case INVERSE -> List.of();
+                      case CODE ->
+                          frame + 1 < patterns.size()
+                                  && patterns.get(frame + 1).role() == Pattern.Role.INVERSE
+                              ? estimator.ofPair(frame)
+                              : List.of(estimator.ofSingle(frame));
+                    })
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    double[] mean =
+        IntStream.range(0, Slip.TERMS)
+            .mapToDouble(
+                term -> slips.stream().mapToDouble(slip -> slip.terms()[term]).average().orElse(0))
+            .toArray();
     List<Slip> centred = slips.stream().map(slip -> slip.plus(mean, -1)).toList();
-    Parallel.map(TASK, patches.size(), progress, i -> {
-      LightPatch patch = patches.get(i);
-      for (int frame = 0; frame < centred.size(); frame++) {
-        patch.replace(frame, centred.get(frame).undo(patch.values(frame), patch.window()));
-      }
-      return patch;
-    });
+    Parallel.map(
+        TASK,
+        patches.size(),
+        progress,
+        i -> {
+          LightPatch patch = patches.get(i);
+          for (int frame = 0; frame < centred.size(); frame++) {
+            patch.replace(frame, centred.get(frame).undo(patch.values(frame), patch.window()));
+          }
+          return patch;
+        });
     return centred.stream().mapToDouble(Slip::middleSamples).toArray();
   }
 
   /** Replaces the white frame by the mean of all pairs, and removes each pair's banding. */
-  public static void evenOut(List<LightPatch> patches, PatternSequence sequence, Progress progress) {
-    List<float[]> whites = Parallel.map(TASK, patches.size(), progress, i -> Pairs.meanWhite(patches.get(i), sequence));
+  public static void evenOut(
+      List<LightPatch> patches, PatternSequence sequence, Progress progress) {
+    List<float[]> whites =
+        Parallel.map(
+            TASK, patches.size(), progress, i -> Pairs.meanWhite(patches.get(i), sequence));
     int[] firsts = Pairs.firstFrames(sequence);
-    Parallel.map(TASK, firsts.length, progress, i -> {
-      Banding.remove(patches, whites, firsts[i]);
-      return i;
-    });
+    Parallel.map(
+        TASK,
+        firsts.length,
+        progress,
+        i -> {
+          Banding.remove(patches, whites, firsts[i]);
+          return i;
+        });
     int white = sequence.indexOf(Pattern.Role.WHITE);
     for (int i = 0; i < patches.size(); i++) {
       patches.get(i).replace(white, whites.get(i));
@@ -69,6 +110,8 @@ public final class Corrections {
   /** At most so many of the items, evenly spaced. */
   public static <T> List<T> spread(List<T> items, int most) {
     int count = Math.min(most, items.size());
-    return IntStream.range(0, count).mapToObj(i -> items.get((int) ((long) i * items.size() / count))).toList();
+    return IntStream.range(0, count)
+        .mapToObj(i -> items.get((int) ((long) i * items.size() / count)))
+        .toList();
   }
 }

@@ -1,13 +1,14 @@
 package org.chiefray.scans;
 
+import java.util.List;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.FloatImage;
-import org.chiefray.imaging.Frame;
 import org.chiefray.api.GreyImage;
-import java.util.List;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
 import org.chiefray.api.Progress;
+import org.chiefray.imaging.Frame;
+
 /** The white and the black frame of a capture, which between them show where the light is. */
 public record Floods(GreyImage white, GreyImage black, String whiteName, String blackName) {
   /** Scanners end a few lines early or late; more than this is another scan area. */
@@ -17,7 +18,10 @@ public record Floods(GreyImage white, GreyImage black, String whiteName, String 
 
   /** Reads the two frames side by side. */
   public static Floods read(List<Frame> frames, PatternSequence sequence, Progress progress) {
-    List<Frame> two = List.of(frames.get(sequence.indexOf(Pattern.Role.WHITE)), frames.get(sequence.indexOf(Pattern.Role.BLACK)));
+    List<Frame> two =
+        List.of(
+            frames.get(sequence.indexOf(Pattern.Role.WHITE)),
+            frames.get(sequence.indexOf(Pattern.Role.BLACK)));
     List<GreyImage> images = Parallel.map("Finding the light", 2, progress, i -> two.get(i).read());
     Floods floods = new Floods(images.get(0), images.get(1), two.get(0).name(), two.get(1).name());
     floods.checkSize(floods.black, floods.blackName);
@@ -31,7 +35,18 @@ public record Floods(GreyImage white, GreyImage black, String whiteName, String 
       boolean smaller = frame.width() + frame.height() < white.width() + white.height();
       throw new ChiefrayException(
           (cut ? (smaller ? name : whiteName) + " is cut short: " : "The frames differ in size: ")
-              + name + " has " + frame.width() + "x" + frame.height() + " samples and " + whiteName + " has " + white.width() + "x" + white.height() + ".",
+              + name
+              + " has "
+              + frame.width()
+              + "x"
+              + frame.height()
+              + " samples and "
+              + whiteName
+              + " has "
+              + white.width()
+              + "x"
+              + white.height()
+              + ".",
           "Scan that frame again with the same area and resolution as the others, and with automatic cropping off.");
     }
   }
@@ -43,7 +58,8 @@ public record Floods(GreyImage white, GreyImage black, String whiteName, String 
   /** The whole scan, binned so that its longer side has at most so many samples. */
   public Window whole(int longestSide) {
     int bin = 1 + (Math.max(white.width(), white.height()) - 1) / longestSide;
-    return new Window(0, 0, Math.max(1, white.width() / bin), Math.max(1, white.height() / bin), bin);
+    return new Window(
+        0, 0, Math.max(1, white.width() / bin), Math.max(1, white.height() / bin), bin);
   }
 
   /** White minus black in a window, where 1 is full scale. */

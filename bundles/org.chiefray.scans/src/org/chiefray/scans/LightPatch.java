@@ -2,6 +2,7 @@ package org.chiefray.scans;
 
 import org.chiefray.api.FloatImage;
 import org.chiefray.api.Patch;
+
 /** A patch in linear light. The corrections of this bundle change it in place, to save memory. */
 public final class LightPatch implements Patch {
   /** The stored value of full scale; a signed short leaves room for noise below black. */

@@ -1,16 +1,17 @@
 package org.chiefray.scans;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.chiefray.api.Progress;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntFunction;
+import org.chiefray.api.Progress;
+
 /** Runs one job for each index on a few threads. */
 public final class Parallel {
   private Parallel() {}
@@ -24,8 +25,11 @@ public final class Parallel {
    * The results in order. Of several failures, the one with the lowest index is thrown, so that the
    * same input always gives the same message.
    */
-  public static <T> List<T> map(String task, int count, int mostThreads, Progress progress, IntFunction<T> job) {
-    ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(mostThreads, Runtime.getRuntime().availableProcessors())));
+  public static <T> List<T> map(
+      String task, int count, int mostThreads, Progress progress, IntFunction<T> job) {
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            Math.max(1, Math.min(mostThreads, Runtime.getRuntime().availableProcessors())));
     try {
       progress.report(task, 0, count);
       List<Future<T>> futures = new ArrayList<>();
@@ -58,7 +62,9 @@ public final class Parallel {
         if (e.getCause() instanceof Error error) {
           throw error;
         }
-        throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        throw e.getCause() instanceof RuntimeException failure
+            ? failure
+            : new IllegalStateException(e);
       }
     }
   }

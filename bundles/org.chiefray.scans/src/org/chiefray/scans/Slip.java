@@ -2,11 +2,13 @@ package org.chiefray.scans;
 
 import java.util.stream.IntStream;
 import org.chiefray.api.Point2;
+
 /**
  * How far one frame's content lies from where it should, in scan samples. Along each axis it is a
  * parabola in the place on that axis: a carriage drifts as it travels, and the scan may be turned.
  *
- * @param terms the factors of 1, t and t squared for x, then for y, with t from -1 to 1 over the scan
+ * @param terms the factors of 1, t and t squared for x, then for y, with t from -1 to 1 over the
+ *     scan
  */
 record Slip(double[] terms, int scanWidth, int scanHeight) {
   static final int TERMS_PER_AXIS = 3;
@@ -22,7 +24,10 @@ record Slip(double[] terms, int scanWidth, int scanHeight) {
   }
 
   Slip plus(double[] change, double factor) {
-    return new Slip(IntStream.range(0, TERMS).mapToDouble(i -> terms[i] + factor * change[i]).toArray(), scanWidth, scanHeight);
+    return new Slip(
+        IntStream.range(0, TERMS).mapToDouble(i -> terms[i] + factor * change[i]).toArray(),
+        scanWidth,
+        scanHeight);
   }
 
   /** The offset in the middle of the scan. */
@@ -49,7 +54,12 @@ record Slip(double[] terms, int scanWidth, int scanHeight) {
       int before = (int) Math.floor(source);
       float t = (float) (source - before);
       // Catmull-Rom weights: unlike linear ones, they blur about alike at every fraction.
-      float[] weights = {t * (-1 + t * (2 - t)) / 2, 1 + t * t * (3 * t - 5) / 2, t * (1 + t * (4 - 3 * t)) / 2, t * t * (t - 1) / 2};
+      float[] weights = {
+        t * (-1 + t * (2 - t)) / 2,
+        1 + t * t * (3 * t - 5) / 2,
+        t * (1 + t * (4 - 3 * t)) / 2,
+        t * t * (t - 1) / 2
+      };
       for (int tap = 0; tap < weights.length; tap++) {
         int from = Math.max(0, Math.min(length - 1, before - 1 + tap)) * step;
         for (int line = 0; line < end; line += lineStep) {

@@ -1,11 +1,12 @@
 package org.chiefray.scans;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.chiefray.geometry.NormalEquations;
+import java.util.stream.IntStream;
 import org.chiefray.api.Point2;
+import org.chiefray.geometry.NormalEquations;
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * Finds each frame's slip against the white frame, by Gauss-Newton on the images. A pattern and its
  * inverse must add up to white, rims and stripe edges alike, which fixes the offsets of both.
@@ -23,7 +24,8 @@ final class SlipEstimator {
 
   SlipEstimator(List<LightPatch> patches, int whiteFrame, int scanWidth, int scanHeight) {
     this.patches = patches;
-    whites = patches.stream().map(patch -> smoothed(patch.values(whiteFrame), patch.width())).toList();
+    whites =
+        patches.stream().map(patch -> smoothed(patch.values(whiteFrame), patch.width())).toList();
     none = new Slip(new double[Slip.TERMS], scanWidth, scanHeight);
   }
 
@@ -47,15 +49,20 @@ final class SlipEstimator {
         equations.add(difference, 0, 1e-4 * patches.size());
       }
       double[] step = equations.solve().orElse(new double[2 * Slip.TERMS]);
-      slips = List.of(slips.get(0).plus(step, 1), slips.get(1).plus(Arrays.copyOfRange(step, Slip.TERMS, step.length), 1));
-      if (Math.max(Math.abs(step[0]), Math.abs(step[Slip.TERMS_PER_AXIS])) < SETTLED_SAMPLES && Arrays.stream(step).allMatch(change -> Math.abs(change) < 5 * SETTLED_SAMPLES)) {
+      slips =
+          List.of(
+              slips.get(0).plus(step, 1),
+              slips.get(1).plus(Arrays.copyOfRange(step, Slip.TERMS, step.length), 1));
+      if (Math.max(Math.abs(step[0]), Math.abs(step[Slip.TERMS_PER_AXIS])) < SETTLED_SAMPLES
+          && Arrays.stream(step).allMatch(change -> Math.abs(change) < 5 * SETTLED_SAMPLES)) {
         break;
       }
     }
     return slips;
   }
 
-  private void addPair(LightPatch patch, float[] white, int first, List<Slip> slips, NormalEquations equations) {
+  private void addPair(
+      LightPatch patch, float[] white, int first, List<Slip> slips, NormalEquations equations) {
     int width = patch.width();
     float[] pattern = aligned(patch, first, slips.get(0));
     float[] inverse = aligned(patch, first + 1, slips.get(1));
@@ -80,7 +87,8 @@ final class SlipEstimator {
   }
 
   /** Adds a patch's sums as four equations that have the same sums, by elimination. */
-  private void addFactored(double[][] sums, Window window, double weight, NormalEquations equations) {
+  private void addFactored(
+      double[][] sums, Window window, double weight, NormalEquations equations) {
     for (int a = 0; a < sums.length && sums[a][a] > 1e-12; a++) {
       double[] coefficients = new double[2 * Slip.TERMS];
       for (int term = a * Slip.TERMS_PER_AXIS; term < coefficients.length; term++) {
@@ -119,10 +127,16 @@ final class SlipEstimator {
       }
     }
     double[] terms = slip.terms();
-    return none.plus(IntStream.range(0, Slip.TERMS).mapToDouble(term -> Math.abs(terms[term]) > SIGNIFICANCE * deviations[term] ? terms[term] : 0).toArray(), 1);
+    return none.plus(
+        IntStream.range(0, Slip.TERMS)
+            .mapToDouble(
+                term -> Math.abs(terms[term]) > SIGNIFICANCE * deviations[term] ? terms[term] : 0)
+            .toArray(),
+        1);
   }
 
-  private void addSingle(LightPatch patch, float[] white, float[] frame, NormalEquations equations) {
+  private void addSingle(
+      LightPatch patch, float[] white, float[] frame, NormalEquations equations) {
     int width = patch.width();
     NormalEquations fit = new NormalEquations(3);
     double[] row = new double[3];
@@ -139,23 +153,32 @@ final class SlipEstimator {
     double share = along / light;
     double unevenness = Math.sqrt(Math.max(0, fit.sumOfSquares() / light - share * share)) / share;
     if (share > 0.2) {
-      // Full stripes give an unevenness near one, and move the estimate by a few per cent of a blob.
+      // Full stripes give an unevenness near one, and move the estimate by a few per cent of a
+      // blob.
       double deviation = 0.03 * width * patch.window().bin() * (unevenness + 0.02);
-      fit.solve().ifPresent(found -> {
-        for (int axis = 0; axis < 2; axis++) {
-          double[] coefficients = new double[Slip.TERMS];
-          for (int term = axis * Slip.TERMS_PER_AXIS; term < (axis + 1) * Slip.TERMS_PER_AXIS; term++) {
-            coefficients[term] = basis(term, patch.window()) * patch.window().bin();
-          }
-          equations.add(coefficients, found[1 + axis] / share * patch.window().bin(), 1 / (deviation * deviation));
-        }
-      });
+      fit.solve()
+          .ifPresent(
+              found -> {
+                for (int axis = 0; axis < 2; axis++) {
+                  double[] coefficients = new double[Slip.TERMS];
+                  for (int term = axis * Slip.TERMS_PER_AXIS;
+                      term < (axis + 1) * Slip.TERMS_PER_AXIS;
+                      term++) {
+                    coefficients[term] = basis(term, patch.window()) * patch.window().bin();
+                  }
+                  equations.add(
+                      coefficients,
+                      found[1 + axis] / share * patch.window().bin(),
+                      1 / (deviation * deviation));
+                }
+              });
     }
   }
 
   /** How many patch samples one unit of a term moves the middle of a window. */
   private double basis(int term, Window window) {
-    return none.basis(term, window.toScan(new Point2(window.width() / 2.0, window.height() / 2.0))) / window.bin();
+    return none.basis(term, window.toScan(new Point2(window.width() / 2.0, window.height() / 2.0)))
+        / window.bin();
   }
 
   private static float[] aligned(LightPatch patch, int frame, Slip slip) {

@@ -1,9 +1,10 @@
 package org.chiefray.scans;
 
 import java.util.DoubleSummaryStatistics;
-import org.chiefray.api.GreyImage;
 import java.util.List;
+import org.chiefray.api.GreyImage;
 import org.chiefray.api.Point2;
+
 /**
  * A blob as the white frame shows it, before anything is decoded.
  *
@@ -26,7 +27,10 @@ public record Spot(List<Point2> outlineScanPx, double areaSamples) {
   public static List<Window> windows(List<Spot> spots, GreyImage scan) {
     double area = spots.stream().mapToDouble(Spot::areaSamples).sum();
     double diameter = 2 * Math.sqrt(area / spots.size() / Math.PI);
-    int bin = (int) Math.ceil(Math.max(diameter / MOST_BLOB_DIAMETER, Math.sqrt(1.6 * area / MOST_SAMPLES)));
+    int bin =
+        (int)
+            Math.ceil(
+                Math.max(diameter / MOST_BLOB_DIAMETER, Math.sqrt(1.6 * area / MOST_SAMPLES)));
     return spots.stream().map(spot -> spot.window(bin, scan)).toList();
   }
 

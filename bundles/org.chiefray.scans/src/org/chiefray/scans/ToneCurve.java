@@ -1,6 +1,7 @@
 package org.chiefray.scans;
 
 import org.chiefray.api.GreyImage;
+
 /**
  * A device's response: sample = floor + (1 - floor) * light ^ (1 / gamma).
  *

@@ -2,13 +2,14 @@ package org.chiefray.scans;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
 import org.chiefray.geometry.Statistics;
-import java.util.stream.Stream;
+
 /**
  * Recovers the tone curve from the frames: only in linear light do blurred stripes and sharp ones
  * add up, with their inverses, to the same total. Totals do not mind slip, and average banding out.
@@ -36,19 +37,28 @@ final class ToneEstimator {
     white = sequence.indexOf(Pattern.Role.WHITE);
     black = sequence.indexOf(Pattern.Role.BLACK);
     // Dim and bright patches see different parts of the curve, which tells floor from gamma.
-    double[] brightness = patches.stream().mapToDouble(patch -> mean(patch.frames()[white])).toArray();
-    List<Integer> rising = IntStream.range(0, patches.size()).boxed().sorted(Comparator.comparingDouble(i -> brightness[i])).toList();
+    double[] brightness =
+        patches.stream().mapToDouble(patch -> mean(patch.frames()[white])).toArray();
+    List<Integer> rising =
+        IntStream.range(0, patches.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> brightness[i]))
+            .toList();
     counts = new double[Math.min(BRIGHTNESS_GROUPS, patches.size())][sequence.size()][LEVELS + 1];
     for (int rank = 0; rank < rising.size(); rank++) {
       for (int frame = 0; frame < sequence.size(); frame++) {
-        count(patches.get(rising.get(rank)).frames()[frame], counts[rank * counts.length / rising.size()][frame]);
+        count(
+            patches.get(rising.get(rank)).frames()[frame],
+            counts[rank * counts.length / rising.size()][frame]);
       }
     }
   }
 
   /** Linear unless the frames clearly say otherwise, which they cannot without inverses. */
   static ToneCurve estimate(List<RawPatch> patches, PatternSequence sequence) {
-    return Pairs.firstFrames(sequence).length < 4 ? ToneCurve.LINEAR : new ToneEstimator(patches, sequence).best();
+    return Pairs.firstFrames(sequence).length < 4
+        ? ToneCurve.LINEAR
+        : new ToneEstimator(patches, sequence).best();
   }
 
   private ToneCurve best() {
@@ -56,26 +66,44 @@ final class ToneEstimator {
     if (!(imbalance(plain) < REQUIRED_GAIN * imbalance(ToneCurve.LINEAR))) {
       return ToneCurve.LINEAR;
     }
-    double darkest = Arrays.stream(counts).mapToDouble(group -> meanLevel(group[black])).min().orElse(0);
-    ToneCurve raised = least(IntStream.rangeClosed(1, FLOOR_STEPS).mapToObj(step -> bestWithFloor(darkest * step / FLOOR_STEPS)));
+    double darkest =
+        Arrays.stream(counts).mapToDouble(group -> meanLevel(group[black])).min().orElse(0);
+    ToneCurve raised =
+        least(
+            IntStream.rangeClosed(1, FLOOR_STEPS)
+                .mapToObj(step -> bestWithFloor(darkest * step / FLOOR_STEPS)));
     return imbalance(raised) < REQUIRED_GAIN * imbalance(plain) ? raised : plain;
   }
 
   private ToneCurve bestWithFloor(double floor) {
-    return least(IntStream.rangeClosed(0, GAMMA_STEPS).mapToObj(step -> new ToneCurve(LEAST_GAMMA + step * GAMMA_STEP, floor)));
+    return least(
+        IntStream.rangeClosed(0, GAMMA_STEPS)
+            .mapToObj(step -> new ToneCurve(LEAST_GAMMA + step * GAMMA_STEP, floor)));
   }
 
   private ToneCurve least(Stream<ToneCurve> curves) {
-    return curves.map(curve -> Map.entry(imbalance(curve), curve)).min(Map.Entry.comparingByKey()).orElseThrow().getValue();
+    return curves
+        .map(curve -> Map.entry(imbalance(curve), curve))
+        .min(Map.Entry.comparingByKey())
+        .orElseThrow()
+        .getValue();
   }
 
-  /** How much the pairs' totals differ. It is capped for each pair, so a wrong frame cannot steer. */
+  /**
+   * How much the pairs' totals differ. It is capped for each pair, so a wrong frame cannot steer.
+   */
   private double imbalance(ToneCurve curve) {
-    double[] light = IntStream.rangeClosed(0, LEVELS).mapToDouble(level -> curve.light(level / (double) LEVELS)).toArray();
+    double[] light =
+        IntStream.rangeClosed(0, LEVELS)
+            .mapToDouble(level -> curve.light(level / (double) LEVELS))
+            .toArray();
     double sum = 0;
     for (double[][] group : counts) {
       double dark = total(group[black], light);
-      double[] totals = Arrays.stream(firsts).mapToDouble(i -> total(group[i], light) + total(group[i + 1], light) - 2 * dark).toArray();
+      double[] totals =
+          Arrays.stream(firsts)
+              .mapToDouble(i -> total(group[i], light) + total(group[i + 1], light) - 2 * dark)
+              .toArray();
       double typical = Statistics.median(totals);
       sum += Arrays.stream(totals).map(total -> Math.min(0.1, Math.abs(total / typical - 1))).sum();
     }
@@ -101,7 +129,9 @@ final class ToneEstimator {
   }
 
   private static double meanLevel(double[] counts) {
-    return IntStream.range(0, counts.length).mapToDouble(level -> counts[level] * level).sum() / Arrays.stream(counts).sum() / LEVELS;
+    return IntStream.range(0, counts.length).mapToDouble(level -> counts[level] * level).sum()
+        / Arrays.stream(counts).sum()
+        / LEVELS;
   }
 
   private static double mean(short[] samples) {

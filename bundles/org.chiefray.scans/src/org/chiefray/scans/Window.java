@@ -3,6 +3,7 @@ package org.chiefray.scans;
 import java.util.Arrays;
 import org.chiefray.api.GreyImage;
 import org.chiefray.api.Point2;
+
 /**
  * The part of a scan that a patch holds.
  *

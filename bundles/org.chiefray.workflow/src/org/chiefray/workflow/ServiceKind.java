@@ -11,17 +11,19 @@ import org.chiefray.api.Solver;
 
 /** The interfaces that a plug-in may register under, in the order of the data flow. */
 public enum ServiceKind {
-  PATTERN_SOURCE(PatternSource.class, "pattern source"),
-  ACQUISITION_DEVICE(AcquisitionDevice.class, "acquisition device"),
-  DECODER(Decoder.class, "decoder"),
-  CHIEF_RAY_EXTRACTOR(ChiefRayExtractor.class, "chief-ray extractor"),
-  SOLVER(Solver.class, "solver"),
-  OUTLIER_STRATEGY(OutlierStrategy.class, "outlier strategy");
+  PATTERN_SOURCE(PatternSource.class, "pattern source", "patterns"),
+  ACQUISITION_DEVICE(AcquisitionDevice.class, "acquisition device", "device"),
+  DECODER(Decoder.class, "decoder", "decoder"),
+  CHIEF_RAY_EXTRACTOR(ChiefRayExtractor.class, "chief-ray extractor", "extractor"),
+  SOLVER(Solver.class, "solver", "solver"),
+  OUTLIER_STRATEGY(OutlierStrategy.class, "outlier strategy", "outliers");
 
   private final Class<? extends Plugin> type;
   private final String noun;
+  private final String option;
 
-  ServiceKind(Class<? extends Plugin> type, String noun) {
+  ServiceKind(Class<? extends Plugin> type, String noun, String option) {
+    this.option = option;
     this.type = type;
     this.noun = noun;
   }
@@ -33,6 +35,15 @@ public enum ServiceKind {
   /** What messages call one service of this kind. */
   public String noun() {
     return noun;
+  }
+
+  /** The option, without its dashes, and the stored field that name a service of this kind. */
+  public String option() {
+    return option;
+  }
+
+  static ServiceKind of(Class<?> type) {
+    return Arrays.stream(values()).filter(kind -> kind.type == type).findFirst().orElseThrow();
   }
 
   static String nounFor(Class<?> type) {

@@ -1,0 +1,34 @@
+package org.chiefray.cli;
+
+import java.util.Optional;
+import org.chiefray.workflow.Recipe;
+import org.chiefray.workflow.ServiceKind;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads a pinhole rig's frames. */
+final class RigOptions implements RecipeOptions {
+  @Option(
+      names = "--pitch",
+      paramLabel = "MM",
+      description = "The distance between neighbouring pinholes. Default: 5.")
+  Optional<Double> pitchMm = Optional.empty();
+
+  @Option(
+      names = "--dpi",
+      paramLabel = "N",
+      description = "The scanner's resolution. Default: from the files.")
+  Optional<Double> dpi = Optional.empty();
+
+  @Option(
+      names = "--extractor",
+      paramLabel = "ID",
+      description = "The chief-ray extractor. Default: the preset's.")
+  Optional<String> extractor = Optional.empty();
+
+  @Override
+  public Recipe applyTo(Recipe recipe) {
+    Recipe changed = pitchMm.map(recipe::withPitchMm).orElse(recipe);
+    changed = dpi.map(changed::withDpi).orElse(changed);
+    return RecipeOptions.choose(changed, ServiceKind.CHIEF_RAY_EXTRACTOR, extractor);
+  }
+}
