@@ -33,6 +33,11 @@ public final class Mats {
 
   /** From unsigned 8 or 16 bits, as grey, BGR or BGRA. The matrix is left as it was. */
   public static GreyImage toGrey(Mat mat, Optional<Resolution> resolution) {
+    return toGrey(mat, mat.depth() == CvType.CV_16U ? 16 : 8, resolution);
+  }
+
+  /** As above, for a matrix that fills its range but came from a device of fewer bits. */
+  public static GreyImage toGrey(Mat mat, int bits, Optional<Resolution> resolution) {
     boolean deep = mat.depth() == CvType.CV_16U;
     if (mat.empty() || !(deep || mat.depth() == CvType.CV_8U) || mat.channels() == 2) {
       throw new IllegalArgumentException("Not an image of 8 or 16 bits: " + mat);
@@ -41,7 +46,7 @@ public final class Mats {
       Mat grey = new Mat();
       try {
         Imgproc.cvtColor(mat, grey, Imgproc.COLOR_BGR2GRAY);
-        return toGrey(grey, resolution);
+        return toGrey(grey, bits, resolution);
       } finally {
         grey.release();
       }
@@ -62,6 +67,6 @@ public final class Mats {
       }
       System.arraycopy(words, 0, samples, y * width, width);
     }
-    return new GreyImage(width, mat.rows(), deep ? 16 : 8, samples, resolution);
+    return new GreyImage(width, mat.rows(), bits, samples, resolution);
   }
 }
