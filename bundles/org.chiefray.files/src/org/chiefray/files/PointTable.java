@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVParser;
@@ -17,6 +19,9 @@ import org.chiefray.api.ChiefrayException;
 public final class PointTable {
   /** The most rows that a table may have. */
   public static final int MAX_ROWS = 1_000_000;
+
+  private static final Set<String> SUMMARIES =
+      Set.of("total", "totals", "grand total", "sum", "mean", "average");
 
   private final Path file;
   private final List<String> columns;
@@ -116,7 +121,8 @@ public final class PointTable {
   private void add(int line, List<String> all) {
     List<String> cells =
         columns.stream().map(header::indexOf).map(i -> i < all.size() ? all.get(i) : "").toList();
-    if (all.stream().allMatch(String::isEmpty) || isRemark(all.get(0), cells)) {
+    // A row of nothing but units is as good as empty.
+    if (all.stream().allMatch(TableHeader::isBlankOrUnit) || isRemark(all.get(0), cells)) {
       return;
     }
     if (all.stream().skip(header.names().size()).anyMatch(cell -> !cell.isEmpty())) {
@@ -124,6 +130,9 @@ public final class PointTable {
           line,
           "has more cells than the header has names",
           "Name every column; with decimal commas, separate the cells by semicolons.");
+    }
+    if (SUMMARIES.contains(all.get(0).toLowerCase(Locale.ROOT).replace(":", ""))) {
+      throw refusal(line, "sums up other rows and is no point", "Remove the row.");
     }
     if (rows.size() == MAX_ROWS) {
       throw refusal(line, "is past the limit of " + MAX_ROWS + " rows", "Use fewer points.");

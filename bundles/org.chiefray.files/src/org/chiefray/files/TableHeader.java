@@ -46,6 +46,10 @@ record TableHeader(int line, char delimiter, List<String> names) {
     return DECORATION.matcher(Characters.plain(cell).toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
+  static boolean isBlankOrUnit(String cell) {
+    return name(cell).isEmpty();
+  }
+
   static CSVParser parser(String text, char delimiter) throws IOException {
     return CSVParser.parse(
         delimiter == ' ' ? text.replaceAll("[ \t]+", " ").replaceAll("(?m)\\A# |^ | $", "") : text,

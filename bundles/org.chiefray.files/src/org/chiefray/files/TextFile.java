@@ -3,8 +3,9 @@ package org.chiefray.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,11 +70,13 @@ final class TextFile {
       return new String(
           bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      // Code pages agree on digits, and Latin-1 keeps different labels different.
-      return new String(bytes, StandardCharsets.ISO_8859_1);
+    // What is not UTF-8 is taken as Latin-1: code pages agree on digits, and labels stay distinct.
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (utf8.decode(in, out, true).isError()) {
+      out.put((char) (in.get() & 0xFF));
     }
+    return out.flip().toString();
   }
 }

@@ -36,6 +36,7 @@ class PointTableTest {
         List.of(
             CLEAN.replace("\n", "\r\n"),
             CLEAN.replace("\n", "\r"),
+            CLEAN.replace("u\n", "u\n,mm,(px)\n"),
             CLEAN.replace(',', '\t'),
             "# " + CLEAN.replace(",", "   "),
             "sep=;\n" + CLEAN.replace(',', ';').replace('.', ','),
@@ -57,7 +58,7 @@ class PointTableTest {
             "view,x,u\na,1,2\n\"a,1,2", "Line 3 .* quotation mark",
             "view,x,X,u\na,1,2,3", "two columns x",
             "view,x (cm),u\na,1,2", "has no column x",
-            "view,x,u\n", "no rows",
+            "view,x,u\na,1,2\nTotal,1,2", "Line 3 .* sums up",
             "PK\3\4", "workbook")
         .forEach(
             (text, fault) ->

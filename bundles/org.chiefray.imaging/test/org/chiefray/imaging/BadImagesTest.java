@@ -49,6 +49,15 @@ class BadImagesTest {
   }
 
   @Test
+  void readsJpegInsideTiffOnlyIfItIsWhole() throws IOException {
+    byte[] jpeg = Samples.byOpenCv(Samples.noise(64, 64, 8), ".jpg");
+    List<Map<Integer, Integer>> page = List.of(Map.of(256, 64, 257, 64, 259, 7, 262, 1));
+    assertThat(Samples.read(folder, Samples.tiff(jpeg, page)).samples())
+        .isEqualTo(Samples.read(folder, jpeg).samples());
+    assertRefused(Samples.tiff(Arrays.copyOf(jpeg, jpeg.length / 2), page), "is damaged");
+  }
+
+  @Test
   void refusesAHeaderPastTheLimits() {
     byte[] png = Samples.byOpenCv(Samples.noise(2, 2, 8), ".png");
     ByteBuffer.wrap(png).putInt(16, 60000).putInt(20, 60000);

@@ -76,8 +76,11 @@ final class Samples {
       fields.putAll(pages.get(i));
       out.putShort((short) fields.size());
       fields.forEach(
-          (code, value) ->
-              out.putShort(code.shortValue()).putShort((short) 4).putInt(1).putInt(value));
+          (code, value) -> {
+            boolean isShort = value >>> 16 == 0;
+            out.putShort(code.shortValue()).putShort((short) (isShort ? 3 : 4));
+            out.putInt(1).putInt(isShort ? value << 16 : value);
+          });
       out.putInt(i + 1 < pages.size() ? out.position() + 4 : 0);
     }
     return Arrays.copyOf(out.array(), out.position());

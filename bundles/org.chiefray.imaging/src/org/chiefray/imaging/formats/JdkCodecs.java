@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
 import org.chiefray.api.GreyImage;
 import org.chiefray.api.Resolution;
 
@@ -44,7 +45,8 @@ final class JdkCodecs {
   }
 
   /** A decoder that meets damage pads the image and only warns, so a warning is a failure here. */
-  static <T> T decode(FileInput in, String format, int index, Step<T> step) throws IOException {
+  static <T> T decode(ImageInputStream in, String format, int index, Step<T> step)
+      throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(String.valueOf(warning)));

@@ -11,7 +11,7 @@ final class TiffDirectory {
   private static final int MAX_VALUES = 1 << 22;
   private static final int RATIONAL = 5;
   private static final Map<Integer, Integer> BYTES_BY_TYPE =
-      Map.of(1, 1, 3, 2, 4, 4, RATIONAL, 8, 8, 2, 9, 4, 16, 8);
+      Map.of(1, 1, 3, 2, 4, 4, RATIONAL, 8, 7, 1, 8, 2, 9, 4, 16, 8);
 
   private static final Field ABSENT = new Field(0, 0, 0);
 

@@ -1,5 +1,7 @@
 package org.chiefray.imaging.formats;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.chiefray.api.GreyImage;
 import org.chiefray.api.Resolution;
 import org.chiefray.imaging.ScanFolder;
@@ -15,7 +18,8 @@ import org.chiefray.imaging.ScanFolder;
 /** Finds the pages of a TIFF, and picks the decoder for each. */
 final class TiffReader {
   private static final int THUMBNAIL_OR_MASK = 0b101;
-  private static final Set<Long> FAX_OR_JPEG = Set.of(2L, 3L, 4L, 6L, 7L);
+  private static final long JPEG = 7;
+  private static final Set<Long> FAX_OR_JPEG = Set.of(2L, 3L, 4L, 6L, JPEG);
   private static final Map<Long, String> OTHER_COLOURS =
       Map.of(5L, "CMYK", 6L, "YCbCr", 8L, "Lab", 9L, "Lab", 10L, "Lab", 32803L, "camera raw");
   private static final Map<Long, String> OTHER_COMPRESSIONS =
@@ -62,12 +66,35 @@ final class TiffReader {
             page.number(TiffTag.RESOLUTION_UNIT, 2) - 1);
     int orientation = (int) page.number(TiffTag.ORIENTATION, Orientation.UPRIGHT);
     TiffLayout layout = TiffLayout.of(page, in.length());
+    if (page.number(TiffTag.COMPRESSION, 1) == JPEG) {
+      checkJpegBlocks(in, page, layout);
+    }
     GreyImage stored =
         forJdk
             ? JdkCodecs.grey(
                 JdkCodecs.decode(in, "tiff", index, reader -> reader.read(index)), resolution)
             : new TiffSamples(in, page, layout).read(resolution);
     return Orientation.upright(stored, orientation);
+  }
+
+  /** The JDK's TIFF reader drops its JPEG decoder's warnings, so each block is tried on its own. */
+  private static void checkJpegBlocks(FileInput in, TiffDirectory page, TiffLayout layout)
+      throws IOException {
+    long[] tables = page.numbers(TiffTag.JPEG_TABLES);
+    for (int block = 0; block < layout.blocksPerPlane() * layout.planes(); block++) {
+      // Shared tables lose their end marker, and the block its start marker.
+      ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+      for (int i = 0; i < tables.length - 2; i++) {
+        jpeg.write((int) tables[i]);
+      }
+      int skipped = jpeg.size() > 0 ? 2 : 0;
+      in.seek(layout.offsets()[block] + skipped);
+      jpeg.write(in.readBytes(layout.byteCounts()[block] - skipped));
+      try (MemoryCacheImageInputStream whole =
+          new MemoryCacheImageInputStream(new ByteArrayInputStream(jpeg.toByteArray()))) {
+        JdkCodecs.decode(whole, "jpeg", 0, reader -> reader.readRaster(0, null));
+      }
+    }
   }
 
   private static void checkKind(TiffDirectory page, boolean forJdk) throws IOException {

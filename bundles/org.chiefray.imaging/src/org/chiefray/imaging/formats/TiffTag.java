@@ -25,6 +25,7 @@ enum TiffTag {
   TILE_OFFSETS(324),
   TILE_BYTES(325),
   SAMPLE_FORMAT(339),
+  JPEG_TABLES(347),
   DNG_VERSION(50706);
 
   private final int code;
