@@ -7,6 +7,7 @@ import org.chiefray.api.PanelSize;
 import org.chiefray.api.Progress;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
+import org.chiefray.workflow.capture.ScanInput;
 import org.chiefray.workflow.rig.CalibrateScans;
 import org.chiefray.workflow.rig.RigCalibration;
 import org.chiefray.workflow.rig.RigResultFiles;
@@ -31,11 +32,9 @@ final class CalibrateCommand extends Action {
 
   @Option(
       names = "--projector",
-      required = true,
       paramLabel = "WxH",
-      description = "The projector's native resolution.")
-  @Nullable
-  PanelSize panel;
+      description = "The projector's native resolution. Default: from the capture's manifest.")
+  Optional<PanelSize> panel = Optional.empty();
 
   @Option(
       names = "--out",
@@ -53,9 +52,12 @@ final class CalibrateCommand extends Action {
   @Override
   Output perform(Progress progress) {
     Recipe recipe = recipe(rig, coding, fit, set);
+    Path path = usage(() -> ScanInput.requireSize(given(scans), panel));
+    ScanInput input = ScanInput.open(path, panel, recipe, services());
     ResultFolder folder = new ResultFolder(given(out));
     RigCalibration result =
-        new CalibrateScans(recipe, services(), progress).run(given(scans), given(panel));
+        new CalibrateScans(input.recipe(), services(), progress)
+            .run(input.frames(), input.place(), input.panel());
     ObjectNode content = RigResultFiles.json(result);
     RigResultFiles.write(result, content, folder);
     return new Output(

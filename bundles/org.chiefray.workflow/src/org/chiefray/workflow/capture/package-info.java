@@ -1,0 +1,3 @@
+/** Taking frames into a folder, and reading that folder back. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.workflow.capture;
