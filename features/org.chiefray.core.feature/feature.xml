@@ -2,6 +2,10 @@
 <feature id="org.chiefray.core.feature" version="0.1.0.qualifier">
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.chiefray.api" version="0.0.0"/>
+  <plugin id="org.chiefray.device.camera" version="0.0.0"/>
+  <plugin id="org.chiefray.device.command" version="0.0.0"/>
+  <plugin id="org.chiefray.device.folder" version="0.0.0"/>
+  <plugin id="org.chiefray.device.sane" version="0.0.0"/>
   <plugin id="org.chiefray.device.simulator" version="0.0.0"/>
   <plugin id="org.chiefray.files" version="0.0.0"/>
   <plugin id="org.chiefray.geometry" version="0.0.0"/>

@@ -1,0 +1,3 @@
+/** Cameras, through OpenCV. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.device.camera;

@@ -1,0 +1,3 @@
+/** Scanners, through jfreesane and a SANE daemon. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.device.sane;
