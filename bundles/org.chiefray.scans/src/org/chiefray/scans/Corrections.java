@@ -1,5 +1,7 @@
 package org.chiefray.scans;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chiefray.api.Pattern;
@@ -30,7 +32,8 @@ public final class Corrections {
   }
 
   /**
-   * Moves every frame to the mean place of all, which also averages their drifts away.
+   * Moves every frame to the mean place of all, which also averages their drifts away. Frames
+   * without inverses cannot be measured, and stay as they are.
    *
    * @return how far each frame lay from that place, in scan samples
    */
@@ -40,32 +43,23 @@ public final class Corrections {
       int scanWidth,
       int scanHeight,
       Progress progress) {
-    boolean paired = Pairs.firstFrames(sequence).length > 0;
+    int[] firsts = Pairs.firstFrames(sequence);
+    if (firsts.length == 0) {
+      return new double[sequence.size()];
+    }
     SlipEstimator estimator =
         new SlipEstimator(
-            paired ? spread(patches, PROBE_PATCHES) : patches,
+            spread(patches, PROBE_PATCHES),
             sequence.indexOf(Pattern.Role.WHITE),
             scanWidth,
             scanHeight);
-    List<Pattern> patterns = sequence.patterns();
-    List<Slip> slips =
-        Parallel.<List<Slip>>map(
-                TASK,
-                sequence.size(),
-                progress,
-                frame ->
-                    switch (patterns.get(frame).role()) {
-                      case WHITE, BLACK -> List.of(estimator.none());
-                      case INVERSE -> List.of();
-                      case CODE ->
-                          frame + 1 < patterns.size()
-                                  && patterns.get(frame + 1).role() == Pattern.Role.INVERSE
-                              ? estimator.ofPair(frame)
-                              : List.of(estimator.ofSingle(frame));
-                    })
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+    List<List<Slip>> pairs =
+        Parallel.map(TASK, firsts.length, progress, i -> estimator.ofPair(firsts[i]));
+    List<Slip> slips = new ArrayList<>(Collections.nCopies(sequence.size(), estimator.none()));
+    for (int i = 0; i < firsts.length; i++) {
+      slips.set(firsts[i], pairs.get(i).get(0));
+      slips.set(firsts[i] + 1, pairs.get(i).get(1));
+    }
     double[] mean =
         IntStream.range(0, Slip.TERMS)
             .mapToDouble(

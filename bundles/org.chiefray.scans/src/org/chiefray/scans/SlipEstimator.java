@@ -2,10 +2,8 @@ package org.chiefray.scans;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.chiefray.api.Point2;
 import org.chiefray.geometry.NormalEquations;
-import org.ejml.data.DMatrixRMaj;
 
 /**
  * Finds each frame's slip against the white frame, by Gauss-Newton on the images. A pattern and its
@@ -14,9 +12,6 @@ import org.ejml.data.DMatrixRMaj;
 final class SlipEstimator {
   private static final int MOST_ROUNDS = 10;
   private static final double SETTLED_SAMPLES = 0.02;
-
-  /** A term is kept only if it is this many deviations from zero. */
-  private static final double SIGNIFICANCE = 3;
 
   private final List<LightPatch> patches;
   private final List<float[]> whites;
@@ -100,78 +95,6 @@ final class SlipEstimator {
           sums[b][c] -= sums[a][b] * sums[a][c] / sums[a][a];
         }
       }
-    }
-  }
-
-  /**
-   * The slip of a frame without an inverse, from its blobs' rims alone. Stripes pull each blob's
-   * estimate at random, so evenly lit blobs count most, and only clear terms are kept.
-   */
-  Slip ofSingle(int frame) {
-    Slip slip = none;
-    double[] deviations = new double[Slip.TERMS];
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      NormalEquations equations = new NormalEquations(Slip.TERMS);
-      for (int i = 0; i < patches.size(); i++) {
-        addSingle(patches.get(i), whites.get(i), aligned(patches.get(i), frame, slip), equations);
-      }
-      for (int term = 0; term < Slip.TERMS; term++) {
-        equations.addPrior(term, -slip.terms()[term], term % Slip.TERMS_PER_AXIS == 0 ? 0.1 : 1);
-      }
-      double[] step = equations.solve().orElseThrow();
-      DMatrixRMaj covariance = equations.covariance().orElseThrow();
-      Arrays.setAll(deviations, term -> Math.sqrt(covariance.get(term, term)));
-      slip = slip.plus(step, 1);
-      if (Arrays.stream(step).allMatch(change -> Math.abs(change) < 2 * SETTLED_SAMPLES)) {
-        break;
-      }
-    }
-    double[] terms = slip.terms();
-    return none.plus(
-        IntStream.range(0, Slip.TERMS)
-            .mapToDouble(
-                term -> Math.abs(terms[term]) > SIGNIFICANCE * deviations[term] ? terms[term] : 0)
-            .toArray(),
-        1);
-  }
-
-  private void addSingle(
-      LightPatch patch, float[] white, float[] frame, NormalEquations equations) {
-    int width = patch.width();
-    NormalEquations fit = new NormalEquations(3);
-    double[] row = new double[3];
-    double light = 1e-9;
-    double along = 0;
-    for (int i = width + 1; i < white.length - width - 1; i += 3) {
-      row[0] = white[i];
-      row[1] = (white[i - 1] - white[i + 1]) / 2;
-      row[2] = (white[i - width] - white[i + width]) / 2;
-      fit.add(row, frame[i], 1);
-      light += white[i] * white[i];
-      along += white[i] * frame[i];
-    }
-    double share = along / light;
-    double unevenness = Math.sqrt(Math.max(0, fit.sumOfSquares() / light - share * share)) / share;
-    if (share > 0.2) {
-      // Full stripes give an unevenness near one, and move the estimate by a few per cent of a
-      // blob.
-      double deviation = 0.03 * width * patch.window().bin() * (unevenness + 0.02);
-      fit.solve()
-          .ifPresent(
-              found -> {
-                for (int axis = 0; axis < 2; axis++) {
-                  double[] coefficients = new double[Slip.TERMS];
-                  for (int term = axis * Slip.TERMS_PER_AXIS;
-                      term < (axis + 1) * Slip.TERMS_PER_AXIS;
-                      term++) {
-                    coefficients[term] = basis(term, patch.window()) * patch.window().bin();
-                  }
-                  equations.add(
-                      coefficients,
-                      found[1 + axis] / share * patch.window().bin(),
-                      1 / (deviation * deviation));
-                }
-              });
     }
   }
 

@@ -1,9 +1,7 @@
 package org.chiefray.solvers;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.chiefray.api.Point2;
 import org.chiefray.geometry.Circle;
 import org.chiefray.geometry.NormalEquations;
@@ -15,10 +13,8 @@ import org.chiefray.geometry.Statistics;
  * is placed by the part of its rim that reaches it.
  *
  * @param centresMm for each rim, the pupil's centre
- * @param raggedness the rims' deviation from the circle, clipped parts included, as a share of the
- *     radius
  */
-record Pupil(double radiusMm, List<Point2> centresMm, double raggedness) {
+record Pupil(double radiusMm, List<Point2> centresMm) {
   /** Dents deeper than these shares of the radius are ignored, in turn. */
   private static final double[] DENT_SHARES = {0.3, 0.15, 0.08, 0.05, 0.03, 0.02, 0.02};
 
@@ -42,14 +38,7 @@ record Pupil(double radiusMm, List<Point2> centresMm, double raggedness) {
         radius += dentShare <= 0.05 && excess[1] > 0 ? excess[0] / excess[1] : 0;
       }
     }
-    double found = radius;
-    double[] misses =
-        IntStream.range(0, centres.size())
-            .boxed()
-            .flatMapToDouble(
-                i -> Arrays.stream(new Circle(centres.get(i), found).misses(rimsMm.get(i))))
-            .toArray();
-    return new Pupil(found, centres, Statistics.rms(misses) / found);
+    return new Pupil(radius, centres);
   }
 
   /** One weighted step of a circle's centre. Adds the weighted miss, and the weight, to excess. */

@@ -17,24 +17,17 @@ import org.chiefray.api.Solution;
 import org.chiefray.geometry.Homography;
 import org.chiefray.geometry.IntrinsicsBlock;
 import org.chiefray.geometry.LevenbergMarquardt;
-import org.chiefray.geometry.Statistics;
 import org.ejml.data.DMatrixRMaj;
 
 /**
  * Fits a thin lens to the rays inside the blobs, in three steps: a first fit that barely trusts the
  * rims; the pupil, from all rims at once; and fits that weigh each kind of residual by its own
- * scatter, and the rims also by how far from round they are.
+ * scatter. So a clean rim counts for much, and one that misleads for little.
  */
 final class ThinLensFit {
   private static final ThinLensMisses.Noise FIRST_NOISE = new ThinLensMisses.Noise(0.05, 0.02, 20);
   private static final double LEAST_NOISE_PX = 0.002;
   private static final int WEIGHING_ROUNDS = 3;
-
-  /**
-   * A ragged rim shifts all blobs' centres alike, by about this share of its raggedness. Unlike
-   * noise, that does not average away over the blobs.
-   */
-  private static final double RIM_BIAS_SHARE = 0.1;
 
   private final Problem problem;
   private final Progress progress;
@@ -82,15 +75,11 @@ final class ThinLensFit {
             .mapToObj(
                 i -> centred(blobs.get(i), first.landing(blobs.get(i), pupil.centresMm().get(i))))
             .toList();
-    double pupilRadiusPx =
-        Statistics.median(
-            blobs.stream().mapToDouble(blob -> radiusPx(first, blob, pupil.radiusMm())).toArray());
-    double rimBiasPx =
-        RIM_BIAS_SHARE * pupil.raggedness() * pupilRadiusPx * Math.sqrt(blobs.size());
 
     LevenbergMarquardt.Minimum minimum = minimise(misses(samples, FIRST_NOISE));
     for (int round = 0; round < WEIGHING_ROUNDS; round++) {
       ThinLensMisses.Noise seen = misses(samples, FIRST_NOISE).noiseAt(parameters);
+
       minimum =
           minimise(
               misses(
@@ -98,7 +87,7 @@ final class ThinLensFit {
                   new ThinLensMisses.Noise(
                       Math.hypot(seen.offsetPx(), LEAST_NOISE_PX),
                       Math.hypot(seen.shapePx(), LEAST_NOISE_PX),
-                      Math.hypot(seen.centrePx(), LEAST_NOISE_PX + rimBiasPx))));
+                      Math.hypot(seen.centrePx(), LEAST_NOISE_PX))));
     }
     DMatrixRMaj covariance =
         minimum.equations().covariance().orElseThrow(() -> Degeneracy.notFixed(problem));
@@ -125,12 +114,6 @@ final class ThinLensFit {
             .map(toPanel -> new Ray(landing, toPanel.apply(landing)))
             .orElse(beam(blob).chief());
     return new ThinLensMisses.Sample(blob, centre);
-  }
-
-  /** How far the centre residual moves when the pupil's centre is out by its radius. */
-  private static double radiusPx(ThinLensModel model, Observation blob, double radiusMm) {
-    Point2 landing = model.landing(blob, new Point2(radiusMm, 0));
-    return model.centralPixel(blob, landing).distanceTo(model.pixel(blob, landing));
   }
 
   private static Residual residual(ThinLensModel model, Observation blob, List<Pose> poses) {
