@@ -14,6 +14,8 @@ import picocli.CommandLine.Option;
       DemoCommand.class,
       CalibrateCommand.class,
       SolveCommand.class,
+      ProjectCommand.class,
+      BatchCommand.class,
       PatternsCommand.class,
       PluginsCommand.class,
     },

@@ -1,0 +1,123 @@
+package org.chiefray.workflow.batch;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.chiefray.api.ChiefrayException;
+import org.chiefray.api.PanelSize;
+import org.chiefray.files.AtomicFiles;
+import org.chiefray.project.CaptureStore;
+import org.chiefray.project.Names;
+import org.chiefray.project.SavedCalibration;
+import org.chiefray.workflow.Product;
+import org.chiefray.workflow.Recipe;
+import org.chiefray.workflow.ResultFolder;
+import org.chiefray.workflow.ResultJson;
+import org.chiefray.workflow.projects.Recipes;
+import org.chiefray.workflow.rig.RigCalibration;
+import org.chiefray.workflow.rig.RigResultFiles;
+
+/**
+ * One input's folder among a batch's results. A hidden stamp says whose it is and what it was made
+ * from, so that inputs of one name stay apart across calls and across processes.
+ *
+ * @param owner a digest of the way from the results to the input
+ */
+record Slot(Path folder, String owner) {
+  private static final String STAMP = ".batch-stamp";
+  private static final int SUFFIX_LENGTH = 10;
+
+  /** The folder of the input's own name if that is free or already its own; else a longer one. */
+  static Slot claim(Path out, Path input) {
+    String owner = digest(Names.relative(out, input));
+    String name = Names.slug(Names.of(input), "input");
+    Slot plain = new Slot(out.resolve(name), owner);
+    Slot longer = new Slot(out.resolve(name + "-" + owner.substring(0, SUFFIX_LENGTH)), owner);
+    if (Files.exists(longer.folder)) {
+      return longer;
+    }
+    if (plain.stamp().startsWith(plain.heading())) {
+      return plain;
+    }
+    // Making a folder is atomic, so of two processes only one gets the name.
+    if (plain.folder.toFile().mkdir()) {
+      plain.stamp("");
+      return plain;
+    }
+    return longer;
+  }
+
+  /** Changes with the files' names, sizes and times, the settings, and the product's version. */
+  static String fingerprint(Path scans, Optional<PanelSize> panel, Recipe recipe) {
+    List<String> parts =
+        new ArrayList<>(
+            List.of(
+                Product.version(),
+                panel.toString(),
+                Recipes.choices(recipe).toString(),
+                recipe.pitchMm() + " " + recipe.dpi()));
+    for (Path file : CaptureStore.filesOf(scans)) {
+      parts.add(
+          file.getFileName() + "/" + file.toFile().length() + "/" + file.toFile().lastModified());
+    }
+    return digest(Names.real(scans).getFileName() + "\n" + String.join("\n", parts));
+  }
+
+  /** The result, if it was made from just this and all its files are still there. */
+  Optional<SavedCalibration> upToDate(String fingerprint) {
+    try {
+      return stamp().equals(heading() + fingerprint + "\n" + contents())
+          ? Optional.of(SavedCalibration.read(folder))
+          : Optional.empty();
+    } catch (ChiefrayException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** The stamp is wiped first, so that a kill never leaves new files under an old stamp. */
+  SavedCalibration write(RigCalibration result, String fingerprint) {
+    stamp("");
+    RigResultFiles.write(result, RigResultFiles.json(result), new ResultFolder(folder));
+    stamp(fingerprint + "\n" + contents());
+    return SavedCalibration.read(folder);
+  }
+
+  private String contents() {
+    return CaptureStore.filesOf(folder).stream()
+        .filter(
+            file ->
+                Set.of(ResultJson.FILE_NAME, "chief-rays.csv", "overlay.png")
+                    .contains(Names.of(file)))
+        .map(file -> Names.of(file) + " " + file.toFile().length() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private String heading() {
+    return "format 1\n" + owner + "\n";
+  }
+
+  private String stamp() {
+    try {
+      return Files.readString(folder.resolve(STAMP));
+    } catch (IOException none) {
+      return "";
+    }
+  }
+
+  private void stamp(String body) {
+    AtomicFiles.write(folder.resolve(STAMP), heading() + body);
+  }
+
+  private static String digest(String text) {
+    return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8))
+        .toString()
+        .replace("-", "");
+  }
+}

@@ -1,0 +1,3 @@
+/** Many calibrations in one call. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.workflow.batch;
