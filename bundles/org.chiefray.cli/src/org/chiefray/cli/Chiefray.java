@@ -17,6 +17,8 @@ import picocli.CommandLine.Option;
       ProjectCommand.class,
       BatchCommand.class,
       PatternsCommand.class,
+      CaptureCommand.class,
+      DevicesCommand.class,
       PluginsCommand.class,
     },
     footer = {

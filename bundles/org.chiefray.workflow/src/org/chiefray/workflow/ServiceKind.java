@@ -5,6 +5,7 @@ import org.chiefray.api.AcquisitionDevice;
 import org.chiefray.api.ChiefRayExtractor;
 import org.chiefray.api.Decoder;
 import org.chiefray.api.OutlierStrategy;
+import org.chiefray.api.PatternDisplay;
 import org.chiefray.api.PatternSource;
 import org.chiefray.api.Plugin;
 import org.chiefray.api.Solver;
@@ -12,6 +13,7 @@ import org.chiefray.api.Solver;
 /** The interfaces that a plug-in may register under, in the order of the data flow. */
 public enum ServiceKind {
   PATTERN_SOURCE(PatternSource.class, "pattern source", "patterns"),
+  PATTERN_DISPLAY(PatternDisplay.class, "pattern display", "display"),
   ACQUISITION_DEVICE(AcquisitionDevice.class, "acquisition device", "device"),
   DECODER(Decoder.class, "decoder", "decoder"),
   CHIEF_RAY_EXTRACTOR(ChiefRayExtractor.class, "chief-ray extractor", "extractor"),

@@ -1,0 +1,88 @@
+package org.chiefray.workflow.capture;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.chiefray.api.ChiefrayException;
+import org.chiefray.api.Point2;
+import org.chiefray.api.Progress;
+import org.chiefray.geometry.Statistics;
+import org.chiefray.scans.Floods;
+import org.chiefray.scans.Spot;
+import org.chiefray.scans.Survey;
+import org.chiefray.scans.lattice.Labelling;
+import org.chiefray.scans.lattice.Pinhole;
+
+/**
+ * A rig that passed its check.
+ *
+ * @param blobsPerMask the blobs in each mask's lattice
+ * @param contrast bright blobs' height above black, as a share of full scale
+ */
+public record RigReport(
+    int blobs, List<Integer> blobsPerMask, double contrast, List<String> warnings) {
+  /** A mask with less than this share of the best lit one's blobs is poorly placed. */
+  private static final double FAIR_SHARE = 0.3;
+
+  /** Copies the lists. */
+  public RigReport {
+    blobsPerMask = List.copyOf(blobsPerMask);
+    warnings = List.copyOf(warnings);
+  }
+
+  /**
+   * Checks exposure, blobs, overlap and masks.
+   *
+   * @throws ChiefrayException saying what to move or set
+   */
+  static RigReport of(Floods floods, Survey survey, Progress progress) {
+    List<String> warnings = new ArrayList<>(List.<String>of());
+    List<Point2> middles = survey.spots().stream().map(Spot::middleScanPx).toList();
+    // The scanner sees each mask's holes through a homography, just as the panel does.
+    List<Optional<Pinhole>> labels = Labelling.label(middles, progress);
+    Map<Integer, List<Point2>> masks = new TreeMap<>();
+    for (int i = 0; i < middles.size(); i++) {
+      Point2 middle = middles.get(i);
+      labels
+          .get(i)
+          .ifPresent(
+              hole -> masks.computeIfAbsent(hole.mask(), mask -> new ArrayList<>()).add(middle));
+    }
+    if (masks.isEmpty()) {
+      throw new ChiefrayException(
+          "The " + middles.size() + " blobs of the white scan form no lattice.",
+          "Centre the masks in the beam and move them away from the projector, so that more holes are lit; if this is not a pinhole rig, give --no-rig-check.");
+    }
+    if (masks.size() == 1) {
+      throw new ChiefrayException(
+          "The "
+              + middles.size()
+              + " blobs of the white scan form a single lattice: only one mask is lit, or both lie in one plane.",
+          "Slide the masks until their seam is in the middle of the beam, and turn each about 20 degrees towards the lens.");
+    }
+    List<Integer> counts = masks.values().stream().map(List::size).toList();
+    for (List<Point2> mask : masks.values()) {
+      if (mask.size() < FAIR_SHARE * Collections.max(counts)) {
+        warnings.add(
+            "The mask at the "
+                + side(Statistics.centroid(mask).minus(Statistics.centroid(middles)))
+                + " of the scan gives only "
+                + mask.size()
+                + " of the "
+                + middles.size()
+                + " blobs. Slide the masks so that more of it is in the beam.");
+      }
+    }
+    return new RigReport(middles.size(), counts, survey.contrast(), warnings);
+  }
+
+  private static String side(Point2 offset) {
+    if (Math.abs(offset.x()) > Math.abs(offset.y())) {
+      return offset.x() < 0 ? "left" : "right";
+    }
+    return offset.y() < 0 ? "top" : "bottom";
+  }
+}
