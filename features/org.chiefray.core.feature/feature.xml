@@ -24,6 +24,7 @@
   <plugin id="org.chiefray.rays" version="0.0.0"/>
   <plugin id="org.chiefray.scans" version="0.0.0"/>
   <plugin id="org.chiefray.solvers" version="0.0.0"/>
+  <plugin id="org.chiefray.trust" version="0.0.0"/>
   <plugin id="org.chiefray.workflow" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.metatype" version="0.0.0"/>

@@ -1,7 +1,7 @@
 package org.chiefray.cli;
 
 import java.util.Optional;
-import org.chiefray.api.DistortionModel;
+import org.chiefray.workflow.DistortionChoice;
 import org.chiefray.workflow.Preset;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ServiceKind;
@@ -17,9 +17,10 @@ final class FitOptions implements RecipeOptions {
 
   @Option(
       names = "--distortion",
-      paramLabel = "none|k1k2|full",
-      description = "The lens distortion to fit. Default: none.")
-  Optional<DistortionModel> distortion = Optional.empty();
+      paramLabel = "none|k1k2|full|auto",
+      description =
+          "The lens distortion to fit; auto adds terms only if held-out rays call for them. Default: auto for precise scans, else none.")
+  Optional<DistortionChoice> distortion = Optional.empty();
 
   @Option(names = "--solver", paramLabel = "ID", description = "The solver. Default: the preset's.")
   Optional<String> solver = Optional.empty();

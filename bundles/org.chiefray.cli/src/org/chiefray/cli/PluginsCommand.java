@@ -10,6 +10,7 @@ import org.chiefray.api.Parameter;
 import org.chiefray.api.Plugin;
 import org.chiefray.api.Progress;
 import org.chiefray.files.Json;
+import org.chiefray.workflow.RigSettings;
 import org.chiefray.workflow.ServiceKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -30,28 +31,36 @@ final class PluginsCommand extends Action {
     ObjectNode content = Json.object();
     ArrayNode listed = content.putArray("services");
     for (ServiceKind kind : ServiceKind.values()) {
-      String heading = (table.isEmpty() ? "" : "\n") + kind.noun() + " (--" + kind.option() + ")\n";
-      for (Plugin service : services().all(kind.type())) {
-        if (ids.isEmpty() || ids.contains(service.id())) {
-          table
-              .append(heading)
-              .append(String.format("  %-16s %s\n", service.id(), service.label()));
-          heading = "";
-          ArrayNode parameters =
-              listed
-                  .addObject()
-                  .put("kind", kind.noun())
-                  .put("id", service.id())
-                  .put("label", service.label())
-                  .putArray("parameters");
-          for (Parameter<?> parameter : service.parameters()) {
-            table.append(describe(service, parameter));
-            describe(parameter, parameters.addObject());
-          }
+      list(kind.noun(), " (--" + kind.option() + ")", services().all(kind.type()), table, listed);
+    }
+    list("rig", " (--set)", List.of(RigSettings.INSTANCE), table, listed);
+    return new Output(table.toString(), content);
+  }
+
+  private void list(
+      String noun,
+      String option,
+      List<? extends Plugin> services,
+      StringBuilder table,
+      ArrayNode listed) {
+    String heading = (table.isEmpty() ? "" : "\n") + noun + option + "\n";
+    for (Plugin service : services) {
+      if (ids.isEmpty() || ids.contains(service.id())) {
+        table.append(heading).append(String.format("  %-16s %s\n", service.id(), service.label()));
+        heading = "";
+        ArrayNode parameters =
+            listed
+                .addObject()
+                .put("kind", noun)
+                .put("id", service.id())
+                .put("label", service.label())
+                .putArray("parameters");
+        for (Parameter<?> parameter : service.parameters()) {
+          table.append(describe(service, parameter));
+          describe(parameter, parameters.addObject());
         }
       }
     }
-    return new Output(table.toString(), content);
   }
 
   private static String describe(Plugin service, Parameter<?> parameter) {

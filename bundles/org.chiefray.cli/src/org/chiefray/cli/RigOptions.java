@@ -2,6 +2,7 @@ package org.chiefray.cli;
 
 import java.util.Optional;
 import org.chiefray.workflow.Recipe;
+import org.chiefray.workflow.RigSettings;
 import org.chiefray.workflow.ServiceKind;
 import picocli.CommandLine.Option;
 
@@ -25,9 +26,35 @@ final class RigOptions implements RecipeOptions {
       description = "The chief-ray extractor. Default: the preset's.")
   Optional<String> extractor = Optional.empty();
 
+  @Option(
+      names = "--rig",
+      paramLabel = "RIG.json",
+      description = "The rig's profile, from rig measure.")
+  Optional<String> profile = Optional.empty();
+
+  @Option(
+      names = "--square-pixels",
+      description = "Take fx to equal fy, and so solve for the scanner's stretch.")
+  boolean squarePixels;
+
+  @Option(
+      names = "--distance",
+      paramLabel = "MM",
+      description = "Where to state the expected misregistration. Default: the distance in focus.")
+  Optional<Double> distanceMm = Optional.empty();
+
   @Override
   public Recipe applyTo(Recipe recipe) {
     Recipe changed = pitchMm.map(recipe::withPitchMm).orElse(recipe);
+    if (profile.isPresent()) {
+      changed = RigSettings.with(changed, RigSettings.PROFILE, profile.get());
+    }
+    if (squarePixels) {
+      changed = RigSettings.with(changed, RigSettings.SQUARE_PIXELS, true);
+    }
+    if (distanceMm.isPresent()) {
+      changed = RigSettings.with(changed, RigSettings.DISTANCE, distanceMm.get());
+    }
     changed = dpi.map(changed::withDpi).orElse(changed);
     return RecipeOptions.choose(changed, ServiceKind.CHIEF_RAY_EXTRACTOR, extractor);
   }

@@ -16,7 +16,7 @@ public record Choices(
     Map<String, String> services,
     Map<String, String> parameters) {
   /** What holds when the file says nothing. */
-  public static final Choices DEFAULT = new Choices("precise", "none", Map.of(), Map.of());
+  public static final Choices DEFAULT = new Choices("precise", "default", Map.of(), Map.of());
 
   /** Copies the maps in key order, which is the order in the file. */
   public Choices {

@@ -17,6 +17,9 @@ import org.chiefray.api.Solution;
 import org.chiefray.geometry.Homography;
 import org.chiefray.geometry.IntrinsicsBlock;
 import org.chiefray.geometry.LevenbergMarquardt;
+import org.chiefray.geometry.lens.Pupil;
+import org.chiefray.geometry.lens.ThinLensMisses;
+import org.chiefray.geometry.lens.ThinLensModel;
 import org.ejml.data.DMatrixRMaj;
 
 /**

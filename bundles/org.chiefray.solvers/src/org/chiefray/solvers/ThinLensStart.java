@@ -11,6 +11,7 @@ import org.chiefray.api.Point3;
 import org.chiefray.api.Pose;
 import org.chiefray.api.Ray;
 import org.chiefray.api.Solution;
+import org.chiefray.geometry.lens.ThinLensModel;
 
 /**
  * What Zhang's answer lacks for a thin-lens fit. Neither the pitch nor the resolution is trusted:

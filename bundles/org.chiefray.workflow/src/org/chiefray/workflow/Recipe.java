@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.chiefray.api.ChiefrayException;
-import org.chiefray.api.DistortionModel;
 import org.chiefray.api.Plugin;
 
 /**
@@ -21,13 +20,13 @@ public record Recipe(
     Preset preset,
     Map<ServiceKind, String> chosen,
     List<Assignment> assignments,
-    DistortionModel distortion,
+    DistortionChoice distortion,
     double pitchMm,
     OptionalDouble dpi) {
   /** What holds when the user chooses nothing. */
   public static final Recipe DEFAULT =
       new Recipe(
-          Preset.PRECISE, Map.of(), List.of(), DistortionModel.NONE, 5, OptionalDouble.empty());
+          Preset.PRECISE, Map.of(), List.of(), DistortionChoice.DEFAULT, 5, OptionalDouble.empty());
 
   /** Refuses a pitch or a resolution that no rig has. */
   public Recipe {
@@ -61,7 +60,7 @@ public record Recipe(
     return new Recipe(other, chosen, assignments, distortion, pitchMm, dpi);
   }
 
-  public Recipe withDistortion(DistortionModel other) {
+  public Recipe withDistortion(DistortionChoice other) {
     return new Recipe(preset, chosen, assignments, other, pitchMm, dpi);
   }
 

@@ -55,6 +55,8 @@ public final class Services {
   /** All services of a kind, by id. */
   public <T extends Plugin> List<T> all(Class<T> kind) {
     Map<String, Registration> byId = new TreeMap<>();
+    byId.put(
+        RigSettings.INSTANCE.id(), new Registration(RigSettings.INSTANCE, "org.chiefray.workflow"));
     for (Registration one : registry.get()) {
       Registration other =
           Objects.requireNonNullElse(byId.putIfAbsent(one.plugin().id(), one), one);

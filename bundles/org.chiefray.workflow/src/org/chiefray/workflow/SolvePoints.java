@@ -43,7 +43,7 @@ public final class SolvePoints {
             panel,
             views.keySet().stream().map(name -> "view " + name).toList(),
             observations,
-            recipe.distortion(),
+            recipe.distortion().first(),
             Set.of());
     // Bare points have no rays inside them for the thin-lens solver to use.
     return new Fitting(recipe.orElse(ServiceKind.SOLVER, "zhang"), services, progress)

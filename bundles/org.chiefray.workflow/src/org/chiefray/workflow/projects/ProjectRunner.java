@@ -20,6 +20,7 @@ import org.chiefray.workflow.Configured;
 import org.chiefray.workflow.Product;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
+import org.chiefray.workflow.RigSettings;
 import org.chiefray.workflow.Services;
 import org.chiefray.workflow.capture.ScanInput;
 import org.chiefray.workflow.rig.BlobRay;
@@ -80,7 +81,9 @@ public final class ProjectRunner {
   public Run record(Outcome outcome) {
     RigCalibration result = outcome.result();
     Calibration fit = result.calibration();
-    Recipe used = Recipes.narrowed(fit.provenance().recipe(), fit.provenance().services());
+    Recipe used =
+        Recipes.narrowed(fit.provenance().recipe(), fit.provenance().services())
+            .withAssignments(RigSettings.assignedIn(outcome.request().recipe()));
     Intrinsics found = fit.intrinsics();
     return project
         .runs()

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chiefray.api.ChiefrayException;
-import org.chiefray.api.DistortionModel;
 import org.chiefray.api.Plugin;
 import org.chiefray.project.Choices;
 import org.chiefray.project.Names;
@@ -20,6 +19,7 @@ import org.chiefray.project.ProjectFolder;
 import org.chiefray.project.Run;
 import org.chiefray.workflow.Assignment;
 import org.chiefray.workflow.Configured;
+import org.chiefray.workflow.DistortionChoice;
 import org.chiefray.workflow.Preset;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ServiceKind;
@@ -93,7 +93,7 @@ public final class Recipes {
         named(List.of(Preset.values()), choices.preset(), "preset"),
         chosen,
         assignments(choices),
-        named(List.of(DistortionModel.values()), choices.distortion(), "distortion"),
+        named(List.of(DistortionChoice.values()), choices.distortion(), "distortion"),
         pitchMm,
         dpi);
   }

@@ -90,7 +90,8 @@ public final class CalibrateScans {
     Calibration fitted =
         new Fitting(recipe, services, progress)
             .fit(
-                new Problem(rays.panel(), planes, observations, recipe.distortion(), excluded),
+                new Problem(
+                    rays.panel(), planes, observations, recipe.distortion().first(), excluded),
                 units,
                 new Provenance("calibrate", List.of(place), recipe, rays.services()),
                 rays.warnings());

@@ -1,4 +1,4 @@
-package org.chiefray.solvers;
+package org.chiefray.geometry.lens;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.chiefray.geometry.Statistics;
  *
  * @param centresMm for each rim, the pupil's centre
  */
-record Pupil(double radiusMm, List<Point2> centresMm) {
+public record Pupil(double radiusMm, List<Point2> centresMm) {
   /** Dents deeper than these shares of the radius are ignored, in turn. */
   private static final double[] DENT_SHARES = {0.3, 0.15, 0.08, 0.05, 0.03, 0.02, 0.02};
 
@@ -24,7 +24,7 @@ record Pupil(double radiusMm, List<Point2> centresMm) {
   private static final int STEPS_PER_CUTOFF = 3;
 
   /** Each rim is a list of points in the lens's plane, all round the blob. */
-  static Pupil fit(List<List<Point2>> rimsMm) {
+  public static Pupil fit(List<List<Point2>> rimsMm) {
     List<Point2> centres = new ArrayList<>(rimsMm.stream().map(Statistics::centroid).toList());
     // Clipping leaves the full diameter in one direction until half the pupil is gone.
     double radius = Statistics.median(rimsMm.stream().mapToDouble(Pupil::widestSpan).toArray()) / 2;

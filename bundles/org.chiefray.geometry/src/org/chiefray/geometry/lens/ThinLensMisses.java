@@ -1,4 +1,4 @@
-package org.chiefray.solvers;
+package org.chiefray.geometry.lens;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,18 +22,18 @@ import org.chiefray.geometry.Statistics;
  *       says where in the bundle of rays the lens's centre is.
  * </ul>
  */
-final class ThinLensMisses implements LeastSquares {
+public final class ThinLensMisses implements LeastSquares {
   private static final List<Point2> AXES = List.of(new Point2(1, 0), new Point2(0, 1));
 
   /** The deviation, in pixels, of each kind of residual. */
-  record Noise(double offsetPx, double shapePx, double centrePx) {}
+  public record Noise(double offsetPx, double shapePx, double centrePx) {}
 
   /**
    * A blob as the fit sees it.
    *
    * @param centre the ray that the rim says passes the pupil's centre
    */
-  record Sample(Observation blob, Ray centre) {
+  public record Sample(Observation blob, Ray centre) {
     List<Ray> rays() {
       return blob.beam().orElseThrow().inside();
     }
@@ -44,7 +44,7 @@ final class ThinLensMisses implements LeastSquares {
   private final List<Sample> samples;
   private final Noise noise;
 
-  ThinLensMisses(
+  public ThinLensMisses(
       DistortionModel distortion, List<Pose> startPoses, List<Sample> samples, Noise noise) {
     this.distortion = distortion;
     this.startPoses = startPoses;
@@ -93,7 +93,7 @@ final class ThinLensMisses implements LeastSquares {
   }
 
   /** The deviations that the residuals at some parameters have. */
-  Noise noiseAt(double[] parameters) {
+  public Noise noiseAt(double[] parameters) {
     List<DoubleStream.Builder> kinds =
         List.of(DoubleStream.builder(), DoubleStream.builder(), DoubleStream.builder());
     int[] kindOfRow = {0, 1, 1, 2};

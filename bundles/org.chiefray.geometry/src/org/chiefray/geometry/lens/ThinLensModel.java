@@ -1,4 +1,4 @@
-package org.chiefray.solvers;
+package org.chiefray.geometry.lens;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,12 +18,12 @@ import org.chiefray.geometry.PoseBlock;
  * <p>The parameters are the intrinsics; 1/z on the axis; its growth with the squared slope (field
  * curvature); the size of the surface's unit in the masks' unit; and a pose for each plane.
  */
-final class ThinLensModel {
+public final class ThinLensModel {
   private static final int LENS_PARAMETERS = 3;
 
   /** A ray where it leaves the lens. */
-  record Exit(Point2 lensMm, Point2 slope) {
-    static Exit through(Point3 holeMm, Point3 landingMm) {
+  public record Exit(Point2 lensMm, Point2 slope) {
+    public static Exit through(Point3 holeMm, Point3 landingMm) {
       Point3 along = landingMm.minus(holeMm);
       Point2 slope = new Point2(along.x() / along.z(), along.y() / along.z());
       return new Exit(new Point2(holeMm.x(), holeMm.y()).minus(slope.times(holeMm.z())), slope);
@@ -37,7 +37,7 @@ final class ThinLensModel {
   private final double scale;
   private final List<PoseBlock> planes;
 
-  ThinLensModel(DistortionModel distortion, List<Pose> startPoses, double[] parameters) {
+  public ThinLensModel(DistortionModel distortion, List<Pose> startPoses, double[] parameters) {
     lens = new IntrinsicsBlock(distortion, parameters);
     focusIndex = IntrinsicsBlock.size(distortion);
     inverseFocus = parameters[focusIndex];
@@ -55,7 +55,7 @@ final class ThinLensModel {
   }
 
   /** The parameters of a lens with a flat field, and poses as they start. */
-  static double[] parameters(
+  public static double[] parameters(
       DistortionModel distortion,
       Intrinsics intrinsics,
       double inverseFocus,
@@ -74,36 +74,36 @@ final class ThinLensModel {
   }
 
   /** A pose whose plane is measured in a unit so many times smaller. */
-  static Pose scaled(Pose pose, double factor) {
+  public static Pose scaled(Pose pose, double factor) {
     return new Pose(pose.xAxis(), pose.yAxis(), pose.zAxis(), pose.originMm().times(factor));
   }
 
-  Intrinsics intrinsics() {
+  public Intrinsics intrinsics() {
     return lens.intrinsics();
   }
 
-  double inverseFocus() {
+  public double inverseFocus() {
     return inverseFocus;
   }
 
-  double scale() {
+  public double scale() {
     return scale;
   }
 
   /** The planes' poses, each in its own unit. */
-  List<Pose> poses(int surfacePlane) {
+  public List<Pose> poses(int surfacePlane) {
     return IntStream.range(0, planes.size())
         .mapToObj(i -> scaled(planes.get(i).pose(), i == surfacePlane ? 1 / scale : 1))
         .toList();
   }
 
   /** The ray from a blob's pinhole to a point of the surface. */
-  Exit exit(Observation blob, Point2 landing) {
+  public Exit exit(Observation blob, Point2 landing) {
     return Exit.through(holeMm(blob), landingMm(blob, landing));
   }
 
   /** Where the ray from a point of the lens through a blob's pinhole lands on the surface. */
-  Point2 landing(Observation blob, Point2 lensMm) {
+  public Point2 landing(Observation blob, Point2 lensMm) {
     Pose surface = surface(blob).pose();
     Point3 from = new Point3(lensMm.x(), lensMm.y(), 0);
     Point3 along = holeMm(blob).minus(from);
@@ -114,7 +114,7 @@ final class ThinLensModel {
   }
 
   /** The pixel that lights a point of the surface through a blob's pinhole. */
-  Point2 pixel(Observation blob, Point2 landing) {
+  public Point2 pixel(Observation blob, Point2 landing) {
     return intrinsics().pixelOf(panelSlope(exit(blob, landing)));
   }
 
@@ -189,7 +189,7 @@ final class ThinLensModel {
     return planes.get(blob.lastHit().plane());
   }
 
-  static double dot(Point2 a, Point2 b) {
+  public static double dot(Point2 a, Point2 b) {
     return a.x() * b.x() + a.y() * b.y();
   }
 }
