@@ -38,7 +38,7 @@ record JsonSource(Path file, String text) {
 
   /** The top-level object of a file whose format number is at most {@code newestFormat}. */
   static Field read(Path file, int newestFormat) {
-    Field root = new JsonSource(file, decode(file, bytes(file))).parse();
+    Field root = new JsonSource(file, textOf(file)).parse();
     Field format = root.get("format");
     if (format.whole() > newestFormat) {
       throw new ChiefrayException(
@@ -54,6 +54,11 @@ record JsonSource(Path file, String text) {
       throw format.wrong("1 or more");
     }
     return root;
+  }
+
+  /** The text of a file in any Unicode encoding, with plain line ends. */
+  static String textOf(Path file) {
+    return decode(file, bytes(file));
   }
 
   private static byte[] bytes(Path file) {

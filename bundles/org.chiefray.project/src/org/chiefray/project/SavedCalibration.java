@@ -78,18 +78,17 @@ public record SavedCalibration(
   }
 
   private static Plane plane(Field json) {
+    return new Plane(
+        json.get("name").textOr(""), pose(json, "translation"), json.get("unit").textOr("mm"));
+  }
+
+  static Pose pose(Field json, String translationName) {
     List<double[]> rows =
         json.get("rotation").items(3).stream().map(row -> numbers(row, 3)).toList();
     IntFunction<Point3> axis = i -> new Point3(rows.get(0)[i], rows.get(1)[i], rows.get(2)[i]);
-    double[] origin = numbers(json.get("translation"), 3);
-    return new Plane(
-        json.get("name").textOr(""),
-        new Pose(
-            axis.apply(0),
-            axis.apply(1),
-            axis.apply(2),
-            new Point3(origin[0], origin[1], origin[2])),
-        json.get("unit").textOr("mm"));
+    double[] origin = numbers(json.get(translationName), 3);
+    return new Pose(
+        axis.apply(0), axis.apply(1), axis.apply(2), new Point3(origin[0], origin[1], origin[2]));
   }
 
   private static double[] numbers(Field list, int count) {
