@@ -107,7 +107,7 @@ record JsonSource(Path file, String text) {
     return start.matches("(feff|00).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
   }
 
-  private Field parse() {
+  Field parse() {
     Matcher conflict = CONFLICT.matcher(text);
     if (conflict.find()) {
       throw new ChiefrayException(

@@ -7,9 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.PanelSize;
 import org.chiefray.files.AtomicFiles;
@@ -19,7 +17,6 @@ import org.chiefray.project.SavedCalibration;
 import org.chiefray.workflow.Product;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
-import org.chiefray.workflow.ResultJson;
 import org.chiefray.workflow.projects.Recipes;
 import org.chiefray.workflow.rig.RigCalibration;
 import org.chiefray.workflow.rig.RigResultFiles;
@@ -73,7 +70,10 @@ record Slot(Path folder, String owner) {
   /** The result, if it was made from just this and all its files are still there. */
   Optional<SavedCalibration> upToDate(String fingerprint) {
     try {
-      return stamp().equals(heading() + fingerprint + "\n" + contents())
+      String stamp = stamp();
+      String start = heading() + fingerprint + "\n";
+      return stamp.startsWith(start)
+              && contents().containsAll(stamp.substring(start.length()).lines().toList())
           ? Optional.of(SavedCalibration.read(folder))
           : Optional.empty();
     } catch (ChiefrayException damaged) {
@@ -85,18 +85,14 @@ record Slot(Path folder, String owner) {
   SavedCalibration write(RigCalibration result, String fingerprint) {
     stamp("");
     RigResultFiles.write(result, RigResultFiles.json(result), new ResultFolder(folder));
-    stamp(fingerprint + "\n" + contents());
+    stamp(fingerprint + "\n" + String.join("\n", contents()));
     return SavedCalibration.read(folder);
   }
 
-  private String contents() {
+  private List<String> contents() {
     return CaptureStore.filesOf(folder).stream()
-        .filter(
-            file ->
-                Set.of(ResultJson.FILE_NAME, "chief-rays.csv", "overlay.png")
-                    .contains(Names.of(file)))
-        .map(file -> Names.of(file) + " " + file.toFile().length() + "\n")
-        .collect(Collectors.joining());
+        .map(file -> Names.printable(Names.of(file)) + " " + file.toFile().length())
+        .toList();
   }
 
   private String heading() {
