@@ -54,4 +54,11 @@ public interface AcquisitionDevice extends Plugin {
   default boolean needsDisplay() {
     return true;
   }
+
+  /**
+   * True for a device that calibrates itself, and so opens under black. Others open under white.
+   */
+  default boolean opensInTheDark() {
+    return false;
+  }
 }

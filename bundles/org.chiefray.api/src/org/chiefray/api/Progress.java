@@ -10,6 +10,11 @@ public interface Progress {
   /** Says that {@code done} of {@code total} steps of a task, such as "Reading scans", are over. */
   void report(String task, int done, int total);
 
+  /** Says something that the user must read now, such as to press a button. */
+  default void tell(String sentence) {
+    report(sentence, 0, 1);
+  }
+
   /** Whether the user has asked to stop. */
   default boolean isCancelled() {
     return false;

@@ -180,12 +180,10 @@ final class CaptureCommand extends Action {
   private final class Console implements CaptureListener {
     @Override
     public void notice(String sentence) {
-      if (!quiet) {
-        // On a terminal the line must cover the progress bar.
-        commandLine()
-            .getErr()
-            .printf(Boolean.getBoolean("chiefray.terminal") ? "%-79s%n" : "%s%n", sentence);
-      }
+      // Even with --quiet, since a prompt waits for an answer. On a terminal it covers the bar.
+      commandLine()
+          .getErr()
+          .printf(Boolean.getBoolean("chiefray.terminal") ? "%-79s%n" : "%s%n", sentence);
     }
 
     @Override

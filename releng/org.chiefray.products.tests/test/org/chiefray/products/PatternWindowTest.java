@@ -88,7 +88,7 @@ class PatternWindowTest {
       try (Product.Running running = product.start(capture)) {
         running.until(() -> running.err().toFile().length() > 0);
         server.run("xdotool", "key", "Escape");
-        running.finish().failed(1, "cancelled", "--resume");
+        running.finish().failed(1, "Press Scan", "cancelled", "--resume");
       }
       ProcessHandle window;
       try (Product.Running running = product.start(capture)) {

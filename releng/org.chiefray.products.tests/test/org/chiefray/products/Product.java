@@ -12,12 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 
 /** Runs the built headless product as a user would, in a folder and with no display. */
 final class Product {
-  private static final String LAUNCHER =
-      "releng/org.chiefray.products/target/products/chiefray-cli/linux/gtk/x86_64/chiefray-cli/chiefray";
+
   private static final int LIMIT_SECONDS = 300;
 
   /** How a run ended. */
@@ -108,11 +106,9 @@ final class Product {
   }
 
   private static Path launcher() {
-    return Stream.iterate(Path.of("").toAbsolutePath(), Objects::nonNull, Path::getParent)
-        .map(root -> root.resolve(LAUNCHER))
-        .filter(Files::exists)
-        .findFirst()
-        .orElseThrow(
-            () -> new IllegalStateException("The product has not been built: " + LAUNCHER));
+    return Path.of(
+        Objects.requireNonNull(
+            System.getProperty("chiefray.product"), "chiefray.product must name an install"),
+        "chiefray");
   }
 }

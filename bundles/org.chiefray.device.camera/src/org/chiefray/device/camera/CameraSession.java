@@ -38,10 +38,8 @@ final class CameraSession implements AcquisitionDevice.Session {
     CameraSession session = new CameraSession(settings);
     try {
       if (!session.call(abandoned -> session.video.open(), progress)) {
-        progress.report(
-            "The camera's exposure cannot be locked from here: fix it in the camera's own software",
-            0,
-            1);
+        progress.tell(
+            "The camera's exposure cannot be locked from here: fix it in the camera's own software.");
       }
       return session;
     } catch (RuntimeException e) {

@@ -35,7 +35,7 @@ final class FolderSession implements AcquisitionDevice.Session {
     Listing before = Listing.of(folder);
     String prompt =
         "Press Scan or the shutter once for \"" + shown.name() + "\", saving into " + folder;
-    progress.report(prompt, 0, 1);
+    progress.tell(prompt + ".");
     Listing seen = before.since(before);
     String trouble = "";
     long start = System.nanoTime();
@@ -69,7 +69,7 @@ final class FolderSession implements AcquisitionDevice.Session {
         }
       }
       if (!trouble.equals(earlierTrouble)) {
-        progress.report(prompt + ". Still waiting:" + trouble, 0, 1);
+        progress.tell(prompt + ". Still waiting:" + trouble);
       }
     }
     throw new ChiefrayException(

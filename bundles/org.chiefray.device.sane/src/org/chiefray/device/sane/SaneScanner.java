@@ -87,4 +87,9 @@ public final class SaneScanner implements AcquisitionDevice {
       return List.of();
     }
   }
+
+  @Override
+  public boolean opensInTheDark() {
+    return true;
+  }
 }

@@ -33,8 +33,10 @@ final class Bench implements AutoCloseable {
     display = plan.display().map(used -> used.service().open(panel, used.settings(), progress));
     try {
       // A camera locks its exposure on opening, and must do so under the brightest pattern.
-      show(plan.pattern(plan.sequence().indexOf(Pattern.Role.WHITE)), 0);
-      device = plan.device().service().open(panel, plan.device().settings(), progress);
+      AcquisitionDevice kind = plan.device().service();
+      Pattern.Role flood = kind.opensInTheDark() ? Pattern.Role.BLACK : Pattern.Role.WHITE;
+      show(plan.pattern(plan.sequence().indexOf(flood)), 0);
+      device = kind.open(panel, plan.device().settings(), new Watch("Opening the device", 0));
     } catch (RuntimeException e) {
       display.ifPresent(PatternDisplay.Session::close);
       throw e;
@@ -119,11 +121,12 @@ final class Bench implements AutoCloseable {
 
     @Override
     public void report(String step, int done, int total) {
-      // A step without parts is a prompt, such as to press a button.
-      if (done == 0 && total == 1) {
-        listener.notice(step + (step.endsWith(".") ? "" : "."));
-      }
       tick();
+    }
+
+    @Override
+    public void tell(String sentence) {
+      listener.notice(sentence);
     }
 
     @Override
