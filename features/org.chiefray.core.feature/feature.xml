@@ -2,6 +2,7 @@
 <feature id="org.chiefray.core.feature" version="0.1.0.qualifier">
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.chiefray.api" version="0.0.0"/>
+  <plugin id="org.chiefray.board" version="0.0.0"/>
   <plugin id="org.chiefray.device.camera" version="0.0.0"/>
   <plugin id="org.chiefray.device.command" version="0.0.0"/>
   <plugin id="org.chiefray.device.folder" version="0.0.0"/>

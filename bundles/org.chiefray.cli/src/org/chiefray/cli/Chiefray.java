@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
     subcommands = {
       DemoCommand.class,
       CalibrateCommand.class,
+      CalibrateBoardCommand.class,
       SolveCommand.class,
       ProjectCommand.class,
       BatchCommand.class,

@@ -1,0 +1,120 @@
+package org.chiefray.workflow.board;
+
+import java.util.List;
+import java.util.Locale;
+import org.chiefray.api.ChiefrayException;
+import org.chiefray.api.PanelSize;
+import org.chiefray.api.PatternSequence;
+import org.chiefray.api.Point2;
+import org.chiefray.api.Progress;
+import org.chiefray.board.BoardMapper;
+import org.chiefray.board.BoardPatch;
+import org.chiefray.board.Corner;
+import org.chiefray.board.CornerFinder;
+import org.chiefray.board.LitBoard;
+import org.chiefray.board.Sighting;
+import org.chiefray.files.Grid;
+import org.chiefray.imaging.Frame;
+import org.chiefray.scans.Floods;
+import org.chiefray.scans.RawPatch;
+import org.chiefray.scans.Window;
+
+/**
+ * What the photographs of one pose say.
+ *
+ * @param photoSize the photographs' width and height
+ * @param notes what was assumed
+ */
+public record PoseReading(String name, Grid photoSize, LitBoard lit, List<String> notes) {
+  private static final int PATCH_SIDE = 1100;
+
+  /** A corner's light may come from the last pixel, but not from beyond it. */
+  private static final double OFF_PANEL_PX = 4;
+
+  /** Copies the list. */
+  public PoseReading {
+    notes = List.copyOf(notes);
+  }
+
+  /**
+   * Reads each photograph once. If the whole board is not to be found, a part of it serves.
+   *
+   * @throws ChiefrayException saying why the pose cannot be used
+   */
+  public static PoseReading of(PoseFrames pose, Grid corners, Progress progress) {
+    PatternSequence sequence = pose.coding().sequence();
+    FloodOrder order = FloodOrder.of(pose.frames(), sequence, progress);
+    Floods floods = order.floods();
+    // Where white is clipped all over, the room's own light may still show the board.
+    Sighting sighting =
+        CornerFinder.find(floods.white(), corners, progress)
+            .or(() -> CornerFinder.find(floods.black(), corners, progress))
+            .or(() -> CornerFinder.findAny(floods.white()))
+            .orElseThrow(
+                () ->
+                    new ChiefrayException(
+                        "No checkerboard of "
+                            + corners
+                            + " inner corners is to be found in "
+                            + floods.whiteName()
+                            + ".",
+                        "Keep the whole board in view and in the light, and check that this is the white frame."));
+    Window window = sighting.window(floods.white(), PATCH_SIDE);
+    BoardPatch patch =
+        new BoardPatch(
+            RawPatch.read(order.frames(), sequence, floods, List.of(window), progress).get(0),
+            sequence);
+    LitBoard lit;
+    try {
+      lit = BoardMapper.map(patch, pose.coding().decode(List.of(patch), progress).get(0), sighting);
+    } catch (ChiefrayException unreadable) {
+      checkPairs(patch, order.frames(), sequence);
+      throw unreadable;
+    }
+    checkPairs(patch, order.frames(), sequence);
+    checkOnPanel(lit, sequence.panel());
+    return new PoseReading(
+        pose.name(),
+        new Grid(floods.white().width(), floods.white().height()),
+        lit,
+        order.note().stream().toList());
+  }
+
+  /** Whether all of a board was found, either way round. */
+  public boolean shows(Grid corners) {
+    Grid seen = lit.sighting().size();
+    return seen.equals(corners) || seen.equals(new Grid(corners.rows(), corners.columns()));
+  }
+
+  private static void checkPairs(BoardPatch patch, List<Frame> frames, PatternSequence sequence) {
+    patch
+        .brokenPair()
+        .ifPresent(
+            first -> {
+              throw new ChiefrayException(
+                  frames.get(first).name()
+                      + " and "
+                      + frames.get(first + 1).name()
+                      + " do not show "
+                      + sequence.patterns().get(first).name()
+                      + " and its inverse.",
+                  "A photograph is repeated, out of order or taken too early: take this pose again.");
+            });
+  }
+
+  private static void checkOnPanel(LitBoard lit, PanelSize panel) {
+    for (Corner corner : lit.corners()) {
+      Point2 pixel = lit.projectorPx(corner.photoPx());
+      if (pixel.x() > panel.width() + OFF_PANEL_PX || pixel.y() > panel.height() + OFF_PANEL_PX) {
+        throw new ChiefrayException(
+            String.format(
+                Locale.ROOT,
+                "The codes name the pixel (%.0f, %.0f), which is not on a %s projector.",
+                pixel.x(),
+                pixel.y(),
+                panel),
+            "Check --projector and --stripe-width, and that the columns' patterns come before the rows'.");
+      }
+    }
+  }
+}
