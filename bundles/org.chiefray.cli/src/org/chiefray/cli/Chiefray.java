@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
       PatternsCommand.class,
       CaptureCommand.class,
       DevicesCommand.class,
+      RigCommand.class,
       PluginsCommand.class,
     },
     footer = {
