@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.chiefray.api.OutlierStrategy;
 import org.chiefray.api.Point2;
-import org.chiefray.tests.contracts.OutlierStrategyContract;
-import org.chiefray.tests.contracts.Scene;
+import org.chiefray.api.Solver;
+import org.chiefray.api.tests.OutlierStrategyContract;
+import org.chiefray.api.tests.Scene;
 import org.junit.jupiter.api.Test;
 
 /** The outlier strategy {@code local-minimum}. */
 public class LocalMinimumTest extends OutlierStrategyContract {
+  @Override
+  protected Solver solver() {
+    return Live.services().get(Solver.class, "zhang");
+  }
+
   @Override
   protected OutlierStrategy service() {
     return Live.services().get(OutlierStrategy.class, "local-minimum");

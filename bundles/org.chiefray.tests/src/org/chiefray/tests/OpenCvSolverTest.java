@@ -12,8 +12,8 @@ import org.chiefray.api.Progress;
 import org.chiefray.api.Settings;
 import org.chiefray.api.Solution;
 import org.chiefray.api.Solver;
-import org.chiefray.tests.contracts.Scene;
-import org.chiefray.tests.contracts.SolverContract;
+import org.chiefray.api.tests.Scene;
+import org.chiefray.api.tests.SolverContract;
 import org.junit.jupiter.api.Test;
 
 /** The solver {@code opencv}, which is also the outside check on {@code zhang}. */

@@ -13,12 +13,18 @@ import org.chiefray.api.Problem;
 import org.chiefray.api.Progress;
 import org.chiefray.api.Settings;
 import org.chiefray.api.Solution;
-import org.chiefray.tests.contracts.OutlierStrategyContract;
-import org.chiefray.tests.contracts.Scene;
+import org.chiefray.api.Solver;
+import org.chiefray.api.tests.OutlierStrategyContract;
+import org.chiefray.api.tests.Scene;
 import org.junit.jupiter.api.Test;
 
 /** The outlier strategy {@code robust}. */
 public class RobustOutliersTest extends OutlierStrategyContract {
+  @Override
+  protected Solver solver() {
+    return Live.services().get(Solver.class, "zhang");
+  }
+
   @Override
   protected OutlierStrategy service() {
     return Live.services().get(OutlierStrategy.class, "robust");

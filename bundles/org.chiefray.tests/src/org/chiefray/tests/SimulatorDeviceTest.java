@@ -8,7 +8,7 @@ import org.chiefray.api.Intrinsics;
 import org.chiefray.api.Parameter;
 import org.chiefray.api.Progress;
 import org.chiefray.api.Settings;
-import org.chiefray.tests.contracts.AcquisitionDeviceContract;
+import org.chiefray.api.tests.AcquisitionDeviceContract;
 import org.junit.jupiter.api.Test;
 
 class SimulatorDeviceTest extends AcquisitionDeviceContract {

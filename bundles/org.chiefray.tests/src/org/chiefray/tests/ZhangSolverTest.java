@@ -7,8 +7,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.chiefray.api.Problem;
 import org.chiefray.api.Solver;
-import org.chiefray.tests.contracts.Scene;
-import org.chiefray.tests.contracts.SolverContract;
+import org.chiefray.api.tests.Scene;
+import org.chiefray.api.tests.SolverContract;
 import org.junit.jupiter.api.Test;
 
 /** The solver {@code zhang}. */

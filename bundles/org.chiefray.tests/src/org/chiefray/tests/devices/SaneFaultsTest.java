@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.chiefray.api.AcquisitionDevice;
 import org.chiefray.api.GreyImage;
 import org.chiefray.api.Progress;
-import org.chiefray.tests.contracts.AcquisitionDeviceContract.Plain;
+import org.chiefray.api.tests.AcquisitionDeviceContract.Plain;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -11,7 +11,7 @@ import org.chiefray.api.GreyImage;
 import org.chiefray.api.Progress;
 import org.chiefray.api.Resolution;
 import org.chiefray.api.Settings;
-import org.chiefray.tests.contracts.AcquisitionDeviceContract;
+import org.chiefray.api.tests.AcquisitionDeviceContract;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -7,8 +7,8 @@ import org.chiefray.api.GreyImage;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Progress;
 import org.chiefray.api.Settings;
+import org.chiefray.api.tests.AcquisitionDeviceContract.Plain;
 import org.chiefray.files.AtomicFiles;
-import org.chiefray.tests.contracts.AcquisitionDeviceContract.Plain;
 
 /** SANE's test backend, and no other, behind a private saned. */
 final class TestBackend {

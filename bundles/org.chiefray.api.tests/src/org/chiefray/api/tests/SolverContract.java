@@ -1,10 +1,10 @@
-package org.chiefray.tests.contracts;
+package org.chiefray.api.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.chiefray.tests.contracts.Scene.differencePx;
-import static org.chiefray.tests.contracts.Scene.plane;
+import static org.chiefray.api.tests.Scene.differencePx;
+import static org.chiefray.api.tests.Scene.plane;
 
 import java.util.List;
 import java.util.Map;

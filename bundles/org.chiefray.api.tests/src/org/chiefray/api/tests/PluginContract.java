@@ -1,4 +1,4 @@
-package org.chiefray.tests.contracts;
+package org.chiefray.api.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.chiefray.tests.contracts;
+package org.chiefray.api.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,20 +13,19 @@ import org.chiefray.api.Progress;
 import org.chiefray.api.Settings;
 import org.chiefray.api.Solution;
 import org.chiefray.api.Solver;
-import org.chiefray.tests.Live;
 import org.junit.jupiter.api.Test;
 
 /** What every outlier strategy must do. */
 public abstract class OutlierStrategyContract extends PluginContract<OutlierStrategy> {
-  protected static Solution solve(Problem problem) {
-    return Live.services()
-        .get(Solver.class, "zhang")
-        .solve(problem, Settings.DEFAULTS, Progress.NONE);
+  /** Any solver that keeps its own contract. */
+  protected abstract Solver solver();
+
+  protected Solution solve(Problem problem) {
+    return solver().solve(problem, Settings.DEFAULTS, Progress.NONE);
   }
 
   protected Set<Integer> select(Problem problem) {
-    return service()
-        .select(problem, OutlierStrategyContract::solve, Settings.DEFAULTS, Progress.NONE);
+    return service().select(problem, this::solve, Settings.DEFAULTS, Progress.NONE);
   }
 
   /** A rig in which every so many observations are off by about some distance. */

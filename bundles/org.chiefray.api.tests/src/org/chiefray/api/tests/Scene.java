@@ -1,4 +1,4 @@
-package org.chiefray.tests.contracts;
+package org.chiefray.api.tests;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chiefray.api.Distortion;
@@ -18,11 +19,13 @@ import org.chiefray.api.Point2;
 import org.chiefray.api.Point3;
 import org.chiefray.api.Pose;
 import org.chiefray.api.Problem;
-import org.chiefray.geometry.Rotations;
-import org.chiefray.geometry.Slopes;
 
 /** Made-up point sets with a known lens, for the contracts of solvers and outlier strategies. */
 public record Scene(Intrinsics lens, DistortionModel model) {
+  private static final Point3 X = new Point3(1, 0, 0);
+  private static final Point3 Y = new Point3(0, 1, 0);
+  private static final Point3 Z = new Point3(0, 0, 1);
+
   public static final PanelSize PANEL = new PanelSize(800, 600);
   public static final Scene PLAIN = withCentre(404, 740);
   public static final Scene DISTORTED =
@@ -36,10 +39,30 @@ public record Scene(Intrinsics lens, DistortionModel model) {
 
   /** A plane that is rolled, then pitched, then yawed. A yaw near 180 degrees mirrors it. */
   public static Pose plane(double yawDeg, double pitchDeg, double rollDeg, double distanceMm) {
-    Point3 origin = new Point3(0, 0, distanceMm);
-    Pose rolled = Rotations.pose(new Point3(0, 0, Math.toRadians(rollDeg)), origin);
-    Pose pitched = Rotations.turned(rolled, new Point3(Math.toRadians(pitchDeg), 0, 0), origin);
-    return Rotations.turned(pitched, new Point3(0, Math.toRadians(yawDeg), 0), origin);
+    UnaryOperator<Point3> turn =
+        axis -> turned(turned(turned(axis, Z, rollDeg), X, pitchDeg), Y, yawDeg);
+    return new Pose(turn.apply(X), turn.apply(Y), turn.apply(Z), Z.times(distanceMm));
+  }
+
+  private static Point3 turned(Point3 vector, Point3 axis, double angleDeg) {
+    Point3 along = axis.times(axis.dot(vector));
+    double angle = Math.toRadians(angleDeg);
+    return along
+        .plus(vector.minus(along).times(Math.cos(angle)))
+        .plus(axis.cross(vector).times(Math.sin(angle)));
+  }
+
+  /** By repeated correction, which settles for any distortion that a projector has. */
+  private Point2 slopeOf(Point2 pixel) {
+    Point2 slope = new Point2(0, 0);
+    for (int step = 0; step < 200; step++) {
+      Point2 miss = pixel.minus(lens.pixelOf(slope));
+      if (miss.length() < 1e-10) {
+        return slope;
+      }
+      slope = slope.plus(new Point2(miss.x() / lens.fx(), miss.y() / lens.fy()));
+    }
+    throw new IllegalArgumentException("No ray of " + lens + " comes from " + pixel);
   }
 
   /** Two masks and a mirrored scanner: 300 observations of two hits each. */
@@ -116,7 +139,7 @@ public record Scene(Intrinsics lens, DistortionModel model) {
   }
 
   private Hit hit(int index, Pose plane, Point2 pixel, double noisePx, Random random) {
-    Point2 slope = Slopes.of(lens, pixel.plus(noise(random, noisePx)));
+    Point2 slope = slopeOf(pixel.plus(noise(random, noisePx)));
     Point3 ray = new Point3(slope.x(), slope.y(), 1);
     Point3 offset =
         ray.times(plane.zAxis().dot(plane.originMm()) / plane.zAxis().dot(ray))
