@@ -21,7 +21,7 @@ public final class OpenCvSolver implements Solver {
 
   @Override
   public String id() {
-    return "opencv";
+    return "opencv-zhang";
   }
 
   @Override
@@ -35,7 +35,7 @@ public final class OpenCvSolver implements Solver {
       throw new ChiefrayException(
           "There are "
               + problem.planes().size()
-              + " planes, and the solver opencv takes at most "
+              + " planes, and the solver opencv-zhang takes at most "
               + MAX_PLANES
               + ".",
           "Use the solver zhang, or fewer views.");

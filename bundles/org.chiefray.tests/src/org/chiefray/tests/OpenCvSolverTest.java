@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 public class OpenCvSolverTest extends SolverContract {
   @Override
   protected Solver service() {
-    return Live.services().get(Solver.class, "opencv");
+    return Live.services().get(Solver.class, "opencv-zhang");
   }
 
   @Test
