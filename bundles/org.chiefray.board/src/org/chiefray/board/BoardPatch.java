@@ -2,6 +2,7 @@ package org.chiefray.board;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.chiefray.api.Crossing;
 import org.chiefray.api.FloatImage;
@@ -25,6 +26,8 @@ public final class BoardPatch implements Patch {
   private static final double DARK_SHARE = 0.2;
 
   private static final double MOST_DARK_IN_BOTH = 0.12;
+
+  private static final int PROBES = 10_000;
 
   private final Window window;
   private final short[][] frames;
@@ -71,16 +74,30 @@ public final class BoardPatch implements Patch {
   public OptionalInt brokenPair() {
     float[] full = white.toArray();
     double level = IntStream.range(0, full.length).mapToDouble(i -> full[i]).average().orElse(0);
-    int[] bright = IntStream.range(0, full.length).filter(i -> full[i] > level).toArray();
-    return Arrays.stream(Pairs.firstFrames(sequence))
+    int[] bright =
+        new SplittableRandom(1).ints(PROBES, 0, full.length).filter(i -> full[i] > level).toArray();
+    int[] firsts = Pairs.firstFrames(sequence);
+    int[] darkest =
+        Arrays.stream(bright)
+            .map(
+                i ->
+                    Arrays.stream(firsts)
+                        .map(
+                            first ->
+                                Math.min(frames[first][i] & 0xFFFF, frames[first + 1][i] & 0xFFFF))
+                        .min()
+                        .orElse(0))
+            .toArray();
+    return Arrays.stream(firsts)
         .filter(
             first -> {
-              float[] pattern = difference(frames[first], black);
-              float[] inverse = difference(frames[first + 1], black);
-              return Arrays.stream(bright)
-                      .filter(i -> Math.max(pattern[i], inverse[i]) < DARK_SHARE * full[i])
-                      .count()
-                  > MOST_DARK_IN_BOTH * bright.length;
+              int dark = 0;
+              for (int probe = 0; probe < bright.length; probe++) {
+                int i = bright[probe];
+                int brighter = Math.max(frames[first][i] & 0xFFFF, frames[first + 1][i] & 0xFFFF);
+                dark += (brighter - darkest[probe]) * PER_LEVEL < DARK_SHARE * full[i] ? 1 : 0;
+              }
+              return dark > MOST_DARK_IN_BOTH * bright.length;
             })
         .findFirst();
   }

@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
       CaptureCommand.class,
       DevicesCommand.class,
       RigCommand.class,
+      ScreenCommand.class,
       PluginsCommand.class,
     },
     footer = {

@@ -1,20 +1,18 @@
 package org.chiefray.workflow.board;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiefray.api.ChiefrayException;
-import org.chiefray.api.Observation;
+import org.chiefray.api.PanelSize;
 import org.chiefray.api.Problem;
 import org.chiefray.api.Progress;
+import org.chiefray.api.Solver;
 import org.chiefray.board.Board;
-import org.chiefray.geometry.Statistics;
 import org.chiefray.workflow.Calibration;
 import org.chiefray.workflow.Coding;
 import org.chiefray.workflow.DistortionChoice;
@@ -29,11 +27,6 @@ public final class CalibrateBoard {
   private static final int LEAST_POSES = 2;
   private static final int ENOUGH_POSES = 4;
   private static final int MOST_REASONS = 3;
-
-  /** A pose is wrong, not just noisy, if it is missed by this many times the others' error. */
-  private static final double STRAY_RATIO = 5;
-
-  private static final double STRAY_FLOOR_PX = 0.5;
 
   private final Board board;
   private final Recipe recipe;
@@ -55,15 +48,12 @@ public final class CalibrateBoard {
       choice.read(input.poses().get(i), board.corners(), during(i, input.poses().size()));
     }
     choice.dropMisfits(board.corners());
-    Calibration fitted = fit(input, choice);
-    for (OptionalInt stray = strayPose(fitted); stray.isPresent(); stray = strayPose(fitted)) {
-      choice.drop(
-          choice.kept().get(stray.getAsInt()),
-          "Its corners do not fit the projector that the other poses show.",
-          "Check that the board is flat and was held still.");
-      fitted = fit(input, choice);
+    if (choice.kept().size() < LEAST_POSES) {
+      throw tooFew(choice.kept().size(), choice.skipped());
     }
+    dropStrays(choice, input.poses().get(0).coding().sequence().panel());
     List<PoseReading> poses = choice.kept();
+    Calibration fitted = fit(input, poses);
     CameraFit camera =
         CameraFit.of(
             board,
@@ -92,19 +82,11 @@ public final class CalibrateBoard {
         camera.stereo());
   }
 
-  private Calibration fit(BoardInput input, PoseChoice choice) {
-    List<PoseReading> poses = choice.kept();
-    if (poses.size() < LEAST_POSES) {
-      throw tooFew(poses.size(), choice.skipped());
-    }
+  private Calibration fit(BoardInput input, List<PoseReading> poses) {
     Coding coding = input.poses().get(0).coding();
     Problem problem =
-        CornerProblem.of(
-            board,
-            poses,
-            coding.sequence().panel(),
-            recipe.distortion().first(),
-            (lit, corner) -> lit.projectorPx(corner.photoPx()));
+        CornerProblem.ofProjector(
+            board, poses, coding.sequence().panel(), recipe.distortion().first());
     Provenance provenance =
         new Provenance(
             "calibrate-board", input.inputs(), recipe, List.of(coding.source(), coding.decoder()));
@@ -119,28 +101,17 @@ public final class CalibrateBoard {
         .fit(problem, Collections.nCopies(poses.size(), "mm"), provenance, few);
   }
 
-  private static OptionalInt strayPose(Calibration fitted) {
-    List<Observation> observations = fitted.problem().observations();
-    double[] errorsPx =
-        IntStream.range(0, fitted.problem().planes().size())
-            .mapToDouble(
-                plane ->
-                    Statistics.median(
-                        IntStream.range(0, observations.size())
-                            .filter(i -> observations.get(i).lastHit().plane() == plane)
-                            .mapToDouble(i -> fitted.solution().residuals().get(i).rmsPx())
-                            .toArray()))
-            .toArray();
-    double limitPx = Math.max(STRAY_FLOOR_PX, STRAY_RATIO * Statistics.median(errorsPx));
-    return errorsPx.length < ENOUGH_POSES
-        ? OptionalInt.empty()
-        : IntStream.range(0, errorsPx.length)
-            .filter(plane -> errorsPx[plane] > limitPx)
-            .boxed()
-            .max(Comparator.comparingDouble(plane -> errorsPx[plane]))
-            .stream()
-            .mapToInt(plane -> plane)
-            .findFirst();
+  private void dropStrays(PoseChoice choice, PanelSize panel) {
+    StrayPose search =
+        new StrayPose(board, panel, recipe.configure(Solver.class, services), progress);
+    for (Optional<PoseReading> stray = search.among(choice.kept());
+        stray.isPresent();
+        stray = search.among(choice.kept())) {
+      choice.drop(
+          stray.get(),
+          "Its corners do not fit the projector that the other poses show.",
+          "Check that the board is flat and was held still.");
+    }
   }
 
   private static ChiefrayException tooFew(int usable, List<SkippedPose> skipped) {

@@ -3,8 +3,6 @@ package org.chiefray.workflow.board;
 import java.util.List;
 import java.util.Optional;
 import org.chiefray.api.ChiefrayException;
-import org.chiefray.api.DistortionModel;
-import org.chiefray.api.PanelSize;
 import org.chiefray.api.Problem;
 import org.chiefray.board.Board;
 import org.chiefray.board.Stereo;
@@ -34,13 +32,7 @@ record CameraFit(
     }
     Calibration camera;
     try {
-      Problem problem =
-          CornerProblem.of(
-              board,
-              poses,
-              new PanelSize(size.columns(), size.rows()),
-              DistortionModel.K1K2,
-              (lit, corner) -> corner.photoPx());
+      Problem problem = CornerProblem.ofCamera(board, poses, size);
       camera = fitting.fit(problem, projector.planeUnits(), projector.provenance(), List.of());
     } catch (ChiefrayException unfixed) {
       return new CameraFit(

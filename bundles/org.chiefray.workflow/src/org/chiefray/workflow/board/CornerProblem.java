@@ -14,13 +14,27 @@ import org.chiefray.api.Problem;
 import org.chiefray.board.Board;
 import org.chiefray.board.Corner;
 import org.chiefray.board.LitBoard;
+import org.chiefray.files.Grid;
 
 /** Corners as a solver's observations. */
 final class CornerProblem {
   private CornerProblem() {}
 
-  /** For either device: the function gives a corner's pixel in it. */
-  static Problem of(
+  static Problem ofProjector(
+      Board board, List<PoseReading> poses, PanelSize panel, DistortionModel distortion) {
+    return of(board, poses, panel, distortion, (lit, corner) -> lit.projectorPx(corner.photoPx()));
+  }
+
+  static Problem ofCamera(Board board, List<PoseReading> poses, Grid photoSize) {
+    return of(
+        board,
+        poses,
+        new PanelSize(photoSize.columns(), photoSize.rows()),
+        DistortionModel.K1K2,
+        (lit, corner) -> corner.photoPx());
+  }
+
+  private static Problem of(
       Board board,
       List<PoseReading> poses,
       PanelSize size,

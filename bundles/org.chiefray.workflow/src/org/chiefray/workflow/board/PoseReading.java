@@ -1,7 +1,9 @@
 package org.chiefray.workflow.board;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.PatternSequence;
@@ -64,20 +66,25 @@ public record PoseReading(String name, Grid photoSize, LitBoard lit, List<String
         new BoardPatch(
             RawPatch.read(order.frames(), sequence, floods, List.of(window), progress).get(0),
             sequence);
+    Optional<String> broken = brokenPair(patch, order.frames(), sequence);
     LitBoard lit;
     try {
       lit = BoardMapper.map(patch, pose.coding().decode(List.of(patch), progress).get(0), sighting);
     } catch (ChiefrayException unreadable) {
-      checkPairs(patch, order.frames(), sequence);
-      throw unreadable;
+      throw broken
+          .map(
+              pair ->
+                  new ChiefrayException(
+                      pair,
+                      "A photograph is repeated, out of order or taken too early: take this pose again."))
+          .orElse(unreadable);
     }
-    checkPairs(patch, order.frames(), sequence);
+    List<String> notes = new ArrayList<>(order.note().stream().toList());
+    broken.ifPresent(
+        pair -> notes.add("In " + pose.name() + ", " + pair + " The other stripes were enough."));
     checkOnPanel(lit, sequence.panel());
     return new PoseReading(
-        pose.name(),
-        new Grid(floods.white().width(), floods.white().height()),
-        lit,
-        order.note().stream().toList());
+        pose.name(), new Grid(floods.white().width(), floods.white().height()), lit, notes);
   }
 
   /** Whether all of a board was found, either way round. */
@@ -86,20 +93,18 @@ public record PoseReading(String name, Grid photoSize, LitBoard lit, List<String
     return seen.equals(corners) || seen.equals(new Grid(corners.rows(), corners.columns()));
   }
 
-  private static void checkPairs(BoardPatch patch, List<Frame> frames, PatternSequence sequence) {
-    patch
-        .brokenPair()
-        .ifPresent(
-            first -> {
-              throw new ChiefrayException(
-                  frames.get(first).name()
-                      + " and "
-                      + frames.get(first + 1).name()
-                      + " do not show "
-                      + sequence.patterns().get(first).name()
-                      + " and its inverse.",
-                  "A photograph is repeated, out of order or taken too early: take this pose again.");
-            });
+  private static Optional<String> brokenPair(
+      BoardPatch patch, List<Frame> frames, PatternSequence sequence) {
+    return patch.brokenPair().stream()
+        .mapToObj(
+            first ->
+                frames.get(first).name()
+                    + " and "
+                    + frames.get(first + 1).name()
+                    + " do not show "
+                    + sequence.patterns().get(first).name()
+                    + " and its inverse.")
+        .findFirst();
   }
 
   private static void checkOnPanel(LitBoard lit, PanelSize panel) {

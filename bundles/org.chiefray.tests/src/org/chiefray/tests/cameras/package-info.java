@@ -1,0 +1,3 @@
+/** Boards and screens, from simulated photographs. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.tests.cameras;
