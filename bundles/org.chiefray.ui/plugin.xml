@@ -11,6 +11,9 @@
       <property name="appName" value="Chiefray"/>
       <property name="applicationXMI" value="org.chiefray.ui/Application.e4xmi"/>
       <property name="applicationCSS" value="platform:/plugin/org.chiefray.ui/css/workbench.css"/>
+      <property name="lifeCycleURI" value="bundleclass://org.chiefray.ui/org.chiefray.ui.LifeCycle"/>
+      <!-- A saved model would bring an old version's menus back. The layout is in workbench.json. -->
+      <property name="persistState" value="false"/>
     </product>
   </extension>
 </plugin>

@@ -48,7 +48,15 @@ public final class CaptureStore {
 
   /** Copies scans into the project. No lock is held while they are copied. */
   public Capture copy(Path scans, String name, Progress progress) {
-    List<Path> files = filesOf(scans);
+    return add(filesOf(scans), "copy " + scans + " into ", name, progress);
+  }
+
+  /** Lists a new, empty folder of the project's own, for a device to fill. */
+  public Capture addEmpty(String name) {
+    return add(List.of(), "add a capture to ", name, Progress.NONE);
+  }
+
+  private Capture add(List<Path> files, String doing, String name, Progress progress) {
     project.read();
     try (Staging staged = Staging.in(project.path())) {
       for (int i = 0; i < files.size(); i++) {
@@ -68,7 +76,7 @@ public final class CaptureStore {
             return capture;
           });
     } catch (IOException e) {
-      throw Trees.refusal("copy " + scans + " into " + project.path(), e);
+      throw Trees.refusal(doing + project.path(), e);
     }
   }
 

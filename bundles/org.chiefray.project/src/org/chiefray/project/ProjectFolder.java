@@ -1,11 +1,14 @@
 package org.chiefray.project;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Progress;
 import org.chiefray.files.AtomicFiles;
@@ -151,5 +154,27 @@ public final class ProjectFolder {
 
   Field stored() {
     return JsonSource.read(file(), ProjectWriter.FORMAT);
+  }
+
+  /**
+   * Deletes the runs, the project's own captures and its file. Anything else in the folder stays.
+   */
+  public void delete() {
+    Project last = read();
+    last.runs().forEach(run -> runs().delete(run.id()));
+    last.captures().forEach(capture -> captures().delete(capture.id()));
+    try {
+      Files.delete(file());
+    } catch (IOException e) {
+      throw Trees.refusal("delete " + file(), e);
+    }
+    // A folder goes only if it is empty.
+    Stream.of("runs", "captures", Staging.FOLDER_NAME, ProjectLock.FILE_NAME)
+        .forEach(name -> path.resolve(name).toFile().delete());
+    File ignore = path.resolve(".gitignore").toFile();
+    if (Arrays.equals(path.toFile().listFiles(), new File[] {ignore})) {
+      ignore.delete();
+    }
+    path.toFile().delete();
   }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.chiefray.api.ChiefRayExtractor;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Intrinsics;
 import org.chiefray.api.OutlierStrategy;
+import org.chiefray.api.Plugin;
 import org.chiefray.api.Progress;
 import org.chiefray.api.Solver;
 import org.chiefray.imaging.ScanFolder;
@@ -16,6 +18,7 @@ import org.chiefray.project.CaptureStore;
 import org.chiefray.project.ProjectFolder;
 import org.chiefray.project.Run;
 import org.chiefray.workflow.Calibration;
+import org.chiefray.workflow.Coding;
 import org.chiefray.workflow.Configured;
 import org.chiefray.workflow.Product;
 import org.chiefray.workflow.Recipe;
@@ -67,7 +70,7 @@ public final class ProjectRunner {
     CalibrateScans stages = new CalibrateScans(input.recipe(), services, progress);
     FoundRays rays =
         earlier
-            .filter(old -> hasSameRays(old, request))
+            .filter(old -> hasSameRays(old, request, input))
             .map(old -> old.result().rays())
             .orElseGet(() -> stages.findRays(input.frames(), input.place(), input.panel()));
     // The stored path, so that a run's files name no place on this machine.
@@ -108,15 +111,24 @@ public final class ProjectRunner {
     return blob.pinhole().map(hole -> new Run.Hole(hole.mask(), hole.column(), hole.row()));
   }
 
-  private static boolean hasSameRays(Outcome old, RunRequest request) {
-    Recipe before = old.request().recipe();
-    Recipe now = request.recipe();
+  private boolean hasSameRays(Outcome old, RunRequest request, ScanInput input) {
+    Recipe before = old.result().calibration().provenance().recipe();
+    Recipe now = input.recipe();
     List<Configured<?>> finders = old.result().rays().services();
+    // By what the choices come to, since a stored run names the services that a request leaves
+    // open.
+    Coding coding = Coding.ofFrames(input.frames(), input.place(), input.panel(), now, services);
+    List<Plugin> wanted =
+        List.of(
+            coding.source().service(),
+            coding.decoder().service(),
+            now.configure(ChiefRayExtractor.class, services).service());
     return old.request().capture().equals(request.capture())
-        && old.request().panel().equals(request.panel())
-        && finders.stream()
-            .map(Configured::kind)
-            .allMatch(kind -> before.serviceId(kind).equals(now.serviceId(kind)))
+        && old.result().rays().panel().equals(input.panel())
+        && wanted.stream()
+            .allMatch(
+                service ->
+                    finders.stream().anyMatch(used -> used.service().id().equals(service.id())))
         && Recipes.choices(Recipes.narrowed(before, finders))
             .parameters()
             .equals(Recipes.choices(Recipes.narrowed(now, finders)).parameters());

@@ -1,0 +1,3 @@
+/** The wizard that takes a capture. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.ui.capture;

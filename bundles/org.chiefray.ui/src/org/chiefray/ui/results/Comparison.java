@@ -1,0 +1,116 @@
+package org.chiefray.ui.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chiefray.project.Run;
+import org.chiefray.project.SavedCalibration;
+import org.chiefray.ui.forms.Field;
+import org.chiefray.ui.widgets.Ui;
+import org.eclipse.swt.widgets.Composite;
+
+/** The numbers of two runs, and the settings in which they differ. */
+final class Comparison {
+  private Comparison() {}
+
+  static void create(Composite page, Run runA, SavedCalibration a, Run runB, SavedCalibration b) {
+    List<Figures.Figure> first = figures(a);
+    List<Figures.Figure> second = figures(b);
+    Stream<List<String>> numbers =
+        IntStream.range(0, first.size())
+            .filter(i -> Figures.counts(first.get(i)) || Figures.counts(second.get(i)))
+            .mapToObj(
+                i -> {
+                  Figures.Figure one = first.get(i);
+                  Figures.Figure other = second.get(i);
+                  return List.of(
+                      one.name(),
+                      withDeviation(one),
+                      withDeviation(other),
+                      one.text(other.value() - one.value(), "+"));
+                });
+    Summary.section(
+        page,
+        "Results",
+        List.of("", "A", "B", "B − A"),
+        Stream.concat(
+            numbers,
+            Stream.of(
+                List.of(
+                    "Warnings",
+                    String.valueOf(a.warnings().size()),
+                    String.valueOf(b.warnings().size()),
+                    ""))));
+    Map<String, String> before = settings(runA);
+    Map<String, String> after = settings(runB);
+    List<List<String>> changed =
+        Stream.concat(before.keySet().stream(), after.keySet().stream())
+            .distinct()
+            .map(
+                key ->
+                    List.of(
+                        key,
+                        before.getOrDefault(key, "default"),
+                        after.getOrDefault(key, "default")))
+            .filter(row -> !row.get(1).equals(row.get(2)))
+            .toList();
+    Summary.section(
+        page,
+        "What differs in their making",
+        changed.isEmpty() ? List.of("Nothing.") : List.of("", "A", "B"),
+        changed.stream());
+  }
+
+  private static String withDeviation(Figures.Figure figure) {
+    return figure.std().stream()
+        .mapToObj(
+            std ->
+                Ui.format("%." + figure.decimals() + "f ± ", figure.value()) + figure.text(std, ""))
+        .findFirst()
+        .orElse(figure.text());
+  }
+
+  private static List<Figures.Figure> figures(SavedCalibration saved) {
+    OptionalDouble none = OptionalDouble.empty();
+    return Stream.of(
+            Figures.intrinsics(saved),
+            Figures.dataSheet(saved),
+            List.of(
+                new Figures.Figure("RMS error", saved.rmsPx().orElse(Double.NaN), none, 3, "px"),
+                new Figures.Figure(
+                    "Rays in the fit",
+                    saved.points().map(SavedCalibration.Points::used).orElse(0),
+                    none,
+                    0,
+                    "")))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static Map<String, String> settings(Run run) {
+    Run.Setup setup = run.setup();
+    Map<String, String> settings = new TreeMap<>(setup.choices().services());
+    settings.putAll(setup.choices().parameters());
+    settings.putAll(
+        Map.of(
+            "capture",
+            run.captureId(),
+            "projector",
+            setup.panel().toString(),
+            "pitch",
+            Field.digits(setup.pitchMm()),
+            "preset",
+            setup.choices().preset(),
+            "distortion",
+            setup.choices().distortion(),
+            "rays excluded by hand",
+            String.valueOf(setup.excluded().size()),
+            "version",
+            run.version()));
+    setup.dpi().ifPresent(dpi -> settings.put("dpi", Field.digits(dpi)));
+    return settings;
+  }
+}
