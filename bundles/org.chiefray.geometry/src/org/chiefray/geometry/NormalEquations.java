@@ -2,6 +2,7 @@ package org.chiefray.geometry;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
 /** Weighted linear least squares, summed one equation at a time. */
@@ -37,6 +38,30 @@ public final class NormalEquations {
     sumOfSquares += weight * value * value;
   }
 
+  /** The same for a few coefficients, whose unknowns are listed in rising order. */
+  public void add(int[] unknowns, double[] coefficients, double value, double weight) {
+    for (int i = 0; i < unknowns.length; i++) {
+      double weighted = weight * coefficients[i];
+      right[unknowns[i]] += weighted * value;
+      double[] row = lower[unknowns[i]];
+      for (int j = 0; j <= i; j++) {
+        row[unknowns[j]] += weighted * coefficients[j];
+      }
+    }
+    sumOfSquares += weight * value * value;
+  }
+
+  /** Equations that can be added to without changing these. */
+  public NormalEquations copy() {
+    NormalEquations copy = new NormalEquations(size);
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(lower[i], 0, copy.lower[i], 0, i + 1);
+    }
+    System.arraycopy(right, 0, copy.right, 0, size);
+    copy.sumOfSquares = sumOfSquares;
+    return copy;
+  }
+
   /** Adds {@code x[unknown] = value}. */
   public void addPrior(int unknown, double value, double weight) {
     lower[unknown][unknown] += weight;
@@ -68,16 +93,27 @@ public final class NormalEquations {
 
   /** The top left corner of {@link #covariance()}, for the first few unknowns. */
   public Optional<DMatrixRMaj> covariance(int first) {
-    return SparseFactors.of(lower, 0).map(factors -> inverse(factors, first));
+    return covarianceRows(first)
+        .map(
+            rows ->
+                new DMatrixRMaj(
+                    Arrays.stream(rows)
+                        .map(row -> Arrays.copyOf(row, first))
+                        .toArray(double[][]::new)));
   }
 
-  private DMatrixRMaj inverse(SparseFactors factors, int first) {
-    DMatrixRMaj inverse = new DMatrixRMaj(first, first);
-    for (int i = 0; i < first; i++) {
-      double[] unit = new double[size];
-      unit[i] = 1;
-      System.arraycopy(factors.solve(unit), 0, inverse.data, i * first, first);
-    }
-    return inverse;
+  /** The first few rows of {@link #covariance()}, whole. */
+  public Optional<double[][]> covarianceRows(int first) {
+    return SparseFactors.of(lower, 0)
+        .map(
+            factors ->
+                IntStream.range(0, first)
+                    .mapToObj(
+                        i -> {
+                          double[] unit = new double[size];
+                          unit[i] = 1;
+                          return factors.solve(unit);
+                        })
+                    .toArray(double[][]::new));
   }
 }

@@ -64,7 +64,13 @@ final class Degeneracy {
               + " px (one standard deviation). "
               + tilts.advice());
     }
-    return new Solution(k, std, solution.planePoses(), solution.residuals(), List.copyOf(warnings));
+    return new Solution(
+        k,
+        std,
+        solution.planePoses(),
+        solution.residuals(),
+        List.copyOf(warnings),
+        solution.lens());
   }
 
   /** For a fit whose covariance is singular. */

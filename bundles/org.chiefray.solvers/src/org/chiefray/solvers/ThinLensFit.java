@@ -3,21 +3,17 @@ package org.chiefray.solvers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.chiefray.api.Beam;
 import org.chiefray.api.Lens;
 import org.chiefray.api.Observation;
-import org.chiefray.api.Point2;
 import org.chiefray.api.Pose;
 import org.chiefray.api.Problem;
 import org.chiefray.api.Progress;
-import org.chiefray.api.Ray;
 import org.chiefray.api.Residual;
 import org.chiefray.api.Solution;
-import org.chiefray.geometry.Homography;
 import org.chiefray.geometry.IntrinsicsBlock;
 import org.chiefray.geometry.LevenbergMarquardt;
-import org.chiefray.geometry.lens.Pupil;
+import org.chiefray.geometry.lens.CentredBlobs;
 import org.chiefray.geometry.lens.ThinLensMisses;
 import org.chiefray.geometry.lens.ThinLensModel;
 import org.ejml.data.DMatrixRMaj;
@@ -57,28 +53,9 @@ final class ThinLensFit {
   }
 
   Solution solve() {
-    minimise(
-        misses(
-            blobs.stream()
-                .map(blob -> new ThinLensMisses.Sample(blob, beam(blob).chief()))
-                .toList(),
-            FIRST_NOISE));
-    ThinLensModel first = model();
-    Pupil pupil =
-        Pupil.fit(
-            blobs.stream()
-                .map(
-                    blob ->
-                        beam(blob).rim().stream()
-                            .map(point -> first.exit(blob, point).lensMm())
-                            .toList())
-                .toList());
-    List<ThinLensMisses.Sample> samples =
-        IntStream.range(0, blobs.size())
-            .mapToObj(
-                i -> centred(blobs.get(i), first.landing(blobs.get(i), pupil.centresMm().get(i))))
-            .toList();
-
+    minimise(misses(blobs, FIRST_NOISE));
+    CentredBlobs centred = CentredBlobs.of(blobs, model());
+    List<Observation> samples = centred.blobs();
     LevenbergMarquardt.Minimum minimum = minimise(misses(samples, FIRST_NOISE));
     for (int round = 0; round < WEIGHING_ROUNDS; round++) {
       ThinLensMisses.Noise seen = misses(samples, FIRST_NOISE).noiseAt(parameters);
@@ -104,19 +81,8 @@ final class ThinLensFit {
             poses,
             problem.observations().stream().map(blob -> residual(model, blob, poses)).toList(),
             List.of(),
-            Optional.of(new Lens(model.inverseFocus(), 2 * pupil.radiusMm(), model.scale()))));
-  }
-
-  /** The blob with its central ray at a point of the surface; its own stripes give the pixel. */
-  private static ThinLensMisses.Sample centred(Observation blob, Point2 landing) {
-    List<Ray> rays = beam(blob).inside();
-    Ray centre =
-        Homography.fit(
-                rays.stream().map(Ray::landing).toList(),
-                rays.stream().map(Ray::projectorPx).toList())
-            .map(toPanel -> new Ray(landing, toPanel.apply(landing)))
-            .orElse(beam(blob).chief());
-    return new ThinLensMisses.Sample(blob, centre);
+            Optional.of(
+                new Lens(model.inverseFocus(), 2 * centred.pupil().radiusMm(), model.scale()))));
   }
 
   private static Residual residual(ThinLensModel model, Observation blob, List<Pose> poses) {
@@ -135,7 +101,7 @@ final class ThinLensFit {
     return minimum;
   }
 
-  private ThinLensMisses misses(List<ThinLensMisses.Sample> samples, ThinLensMisses.Noise noise) {
+  private ThinLensMisses misses(List<Observation> samples, ThinLensMisses.Noise noise) {
     return new ThinLensMisses(problem.distortion(), startPoses, samples, noise);
   }
 

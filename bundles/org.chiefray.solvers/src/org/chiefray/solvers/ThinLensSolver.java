@@ -2,12 +2,12 @@ package org.chiefray.solvers;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.chiefray.api.Observation;
 import org.chiefray.api.Problem;
 import org.chiefray.api.Progress;
 import org.chiefray.api.Settings;
 import org.chiefray.api.Solution;
 import org.chiefray.api.Solver;
+import org.chiefray.geometry.lens.ThinLensMisses;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -15,8 +15,6 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class ThinLensSolver implements Solver {
-  private static final int LEAST_RAYS = 4;
-  private static final int LEAST_RIM_POINTS = 8;
 
   @Override
   public String id() {
@@ -33,7 +31,9 @@ public final class ThinLensSolver implements Solver {
     Solution zhang = ZhangFit.solve(problem, progress);
     int surface = problem.observations().get(0).lastHit().plane();
     if (problem.observations().stream()
-        .allMatch(observation -> hasInnerRays(observation, surface))) {
+        .allMatch(
+            observation ->
+                ThinLensMisses.canUse(observation) && observation.lastHit().plane() == surface)) {
       return new ThinLensFit(problem, zhang, progress).solve();
     }
     if (problem.observations().stream().noneMatch(observation -> observation.beam().isPresent())) {
@@ -44,15 +44,5 @@ public final class ThinLensSolver implements Solver {
         "The extractor gave no rays inside the blobs, so this is Zhang's answer, which trusts the pupil to be round. Use --extractor sub-pixel for the thin-lens fit.");
     return new Solution(
         zhang.intrinsics(), zhang.std(), zhang.planePoses(), zhang.residuals(), warnings);
-  }
-
-  private static boolean hasInnerRays(Observation observation, int surface) {
-    return observation.hits().size() == 2
-        && observation.lastHit().plane() == surface
-        && observation
-            .beam()
-            .filter(
-                beam -> beam.inside().size() >= LEAST_RAYS && beam.rim().size() >= LEAST_RIM_POINTS)
-            .isPresent();
   }
 }

@@ -23,41 +23,42 @@ import org.chiefray.geometry.Statistics;
  * </ul>
  */
 public final class ThinLensMisses implements LeastSquares {
+  private static final int LEAST_RAYS = 4;
+  private static final int LEAST_RIM_POINTS = 8;
   private static final List<Point2> AXES = List.of(new Point2(1, 0), new Point2(0, 1));
 
   /** The deviation, in pixels, of each kind of residual. */
   public record Noise(double offsetPx, double shapePx, double centrePx) {}
 
-  /**
-   * A blob as the fit sees it.
-   *
-   * @param centre the ray that the rim says passes the pupil's centre
-   */
-  public record Sample(Observation blob, Ray centre) {
-    List<Ray> rays() {
-      return blob.beam().orElseThrow().inside();
-    }
-  }
-
   private final DistortionModel distortion;
   private final List<Pose> startPoses;
-  private final List<Sample> samples;
+  private final List<Observation> blobs;
   private final Noise noise;
 
   public ThinLensMisses(
-      DistortionModel distortion, List<Pose> startPoses, List<Sample> samples, Noise noise) {
+      DistortionModel distortion, List<Pose> startPoses, List<Observation> blobs, Noise noise) {
     this.distortion = distortion;
     this.startPoses = startPoses;
-    this.samples = samples;
+    this.blobs = blobs;
     this.noise = noise;
+  }
+
+  /** Whether an observation is a blob with enough rays inside it and on its rim. */
+  public static boolean canUse(Observation observation) {
+    return observation.hits().size() == 2
+        && observation
+            .beam()
+            .filter(
+                beam -> beam.inside().size() >= LEAST_RAYS && beam.rim().size() >= LEAST_RIM_POINTS)
+            .isPresent();
   }
 
   @Override
   public void evaluate(double[] parameters, Rows rows) {
     ThinLensModel model = new ThinLensModel(distortion, startPoses, parameters);
     double[] gradient = new double[parameters.length];
-    for (Sample sample : samples) {
-      List<Ray> rays = sample.rays();
+    for (Observation blob : blobs) {
+      List<Ray> rays = blob.beam().orElseThrow().inside();
       double[][] mixes = mixes(rays);
       for (Point2 axis : AXES) {
         double[] misses = new double[rays.size()];
@@ -65,9 +66,8 @@ public final class ThinLensMisses implements LeastSquares {
         for (int i = 0; i < misses.length; i++) {
           Ray ray = rays.get(i);
           misses[i] =
-              ThinLensModel.dot(
-                  axis, model.pixel(sample.blob(), ray.landing()).minus(ray.projectorPx()));
-          model.addPixelGradient(sample.blob(), ray.landing(), axis, gradients[i]);
+              ThinLensModel.dot(axis, model.pixel(blob, ray.landing()).minus(ray.projectorPx()));
+          model.addPixelGradient(blob, ray.landing(), axis, gradients[i]);
         }
         for (int mix = 0; mix < mixes.length; mix++) {
           rows.add(
@@ -79,14 +79,13 @@ public final class ThinLensMisses implements LeastSquares {
                   gradient),
               gradient);
         }
-        Ray centre = sample.centre();
+        Ray centre = blob.beam().orElseThrow().chief();
         Point2 weighted = axis.times(1 / noise.centrePx);
         Arrays.fill(gradient, 0);
-        model.addCentralPixelGradient(sample.blob(), centre.landing(), weighted, gradient);
+        model.addCentralPixelGradient(blob, centre.landing(), weighted, gradient);
         rows.add(
             ThinLensModel.dot(
-                weighted,
-                model.centralPixel(sample.blob(), centre.landing()).minus(centre.projectorPx())),
+                weighted, model.centralPixel(blob, centre.landing()).minus(centre.projectorPx())),
             gradient);
       }
     }
@@ -98,7 +97,7 @@ public final class ThinLensMisses implements LeastSquares {
         List.of(DoubleStream.builder(), DoubleStream.builder(), DoubleStream.builder());
     int[] kindOfRow = {0, 1, 1, 2};
     int[] row = {0};
-    new ThinLensMisses(distortion, startPoses, samples, new Noise(1, 1, 1))
+    new ThinLensMisses(distortion, startPoses, blobs, new Noise(1, 1, 1))
         .evaluate(
             parameters,
             (residual, gradient) ->

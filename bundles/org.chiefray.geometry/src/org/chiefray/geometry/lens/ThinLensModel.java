@@ -1,13 +1,16 @@
 package org.chiefray.geometry.lens;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chiefray.api.DistortionModel;
 import org.chiefray.api.Intrinsics;
+import org.chiefray.api.Lens;
 import org.chiefray.api.Observation;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Point3;
 import org.chiefray.api.Pose;
+import org.chiefray.api.Solution;
 import org.chiefray.geometry.IntrinsicsBlock;
 import org.chiefray.geometry.PoseBlock;
 
@@ -71,6 +74,34 @@ public final class ThinLensModel {
           poses.get(i), parameters, focusIndex + LENS_PARAMETERS + i * PoseBlock.SIZE);
     }
     return parameters;
+  }
+
+  /**
+   * The parameters, with all distortion terms, of a solution that has a lens. Its field is taken to
+   * be flat.
+   */
+  public static double[] parameters(Solution solution) {
+    Lens found = solution.lens().orElseThrow();
+    return parameters(
+        DistortionModel.FULL,
+        solution.intrinsics(),
+        found.inverseFocusPerMm(),
+        found.surfaceScale(),
+        posesInMaskUnits(solution));
+  }
+
+  /** The model at those parameters. */
+  public static ThinLensModel of(Solution solution) {
+    return new ThinLensModel(
+        DistortionModel.FULL, posesInMaskUnits(solution), parameters(solution));
+  }
+
+  /** The poses of a solution that has a lens, and whose last plane is the surface. */
+  public static List<Pose> posesInMaskUnits(Solution solution) {
+    List<Pose> poses = new ArrayList<>(solution.planePoses());
+    int last = poses.size() - 1;
+    poses.set(last, scaled(poses.get(last), solution.lens().orElseThrow().surfaceScale()));
+    return poses;
   }
 
   /** A pose whose plane is measured in a unit so many times smaller. */
@@ -161,7 +192,7 @@ public final class ThinLensModel {
   }
 
   /** From a derivative by a direction's slope to one by the direction. */
-  private static Point3 throughSlope(Point2 bySlope, Point2 slope, double depth) {
+  static Point3 throughSlope(Point2 bySlope, Point2 slope, double depth) {
     return new Point3(bySlope.x(), bySlope.y(), -dot(bySlope, slope)).times(1 / depth);
   }
 
