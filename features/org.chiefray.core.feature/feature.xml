@@ -21,6 +21,7 @@
   <plugin id="org.chiefray.lib.opencv.macosx.x86_64" version="0.0.0" os="macosx" arch="x86_64"/>
   <plugin id="org.chiefray.lib.opencv.win32.x86_64" version="0.0.0" os="win32" arch="x86_64"/>
   <plugin id="org.chiefray.patterns" version="0.0.0"/>
+  <plugin id="org.chiefray.profile" version="0.0.0"/>
   <plugin id="org.chiefray.project" version="0.0.0"/>
   <plugin id="org.chiefray.rays" version="0.0.0"/>
   <plugin id="org.chiefray.scans" version="0.0.0"/>

@@ -34,11 +34,15 @@ public final class IntrinsicsBlock {
 
   /** Writes starting values, without the terms that the model lacks. */
   public static void initialise(DistortionModel model, Intrinsics start, double[] parameters) {
-    Distortion d = start.distortion();
-    double[] all = {
-      start.fx(), start.fy(), start.cx(), start.cy(), d.k1(), d.k2(), d.p1(), d.p2(), d.k3()
+    System.arraycopy(values(start), 0, parameters, 0, size(model));
+  }
+
+  /** All nine values, in the order of the parameters. */
+  public static double[] values(Intrinsics lens) {
+    Distortion d = lens.distortion();
+    return new double[] {
+      lens.fx(), lens.fy(), lens.cx(), lens.cy(), d.k1(), d.k2(), d.p1(), d.p2(), d.k3()
     };
-    System.arraycopy(all, 0, parameters, 0, size(model));
   }
 
   /** The standard deviations in a covariance that is to be multiplied by a variance. */

@@ -68,10 +68,12 @@ final class Budgets {
               IntStream.range(0, row.unknowns().length)
                       .mapToDouble(k -> gains[i][row.unknowns()[k]] * row.slopes()[k])
                       .sum()
-                  / fit.noisePx(row.kind()));
-      double share = row.kind() == Row.Kind.POINT ? noiseShare : 1;
+                  / fit.doubtPx(row.kind()));
+      boolean point = row.kind() == Row.Kind.POINT;
+      double share =
+          point ? noiseShare : Math.pow(fit.noisePx(row.kind()) / fit.doubtPx(row.kind()), 2);
       add(Source.NOISE, effect, share);
-      add(Source.HOLES, effect, 1 - share);
+      add(point ? Source.HOLES : Source.BIAS, effect, 1 - share);
     }
     if (rig) {
       for (int i = IntrinsicsBlock.size(fitted); i < SIZE + fit.flaws().size(); i++) {

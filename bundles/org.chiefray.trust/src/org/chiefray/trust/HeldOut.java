@@ -36,7 +36,7 @@ final class HeldOut {
   }
 
   /** Changes one thing at a time, for as long as that pays. */
-  Terms best(Terms start, boolean anyDistortion, Set<Flaw.Family> families, Progress progress) {
+  Terms best(Terms start, Set<Flaw.Family> families, Progress progress) {
     Map<Terms, Double> costs = new HashMap<>();
     Terms best = start;
     while (true) {
@@ -45,9 +45,7 @@ final class HeldOut {
       best =
           Stream.of(
                   Stream.of(from),
-                  Arrays.stream(DistortionModel.values())
-                      .filter(model -> anyDistortion)
-                      .map(from::with),
+                  Arrays.stream(DistortionModel.values()).map(from::with),
                   families.stream().sorted().map(from::toggled))
               .flatMap(terms -> terms)
               .min(Comparator.comparingDouble(terms -> costs.computeIfAbsent(terms, this::cost)))

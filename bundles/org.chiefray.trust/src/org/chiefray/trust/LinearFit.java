@@ -2,6 +2,7 @@ package org.chiefray.trust;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -26,6 +27,11 @@ final class LinearFit {
   private static final double LEAST_NOISE_PX = 0.002;
   private static final int TUNING_ROUNDS = 6;
 
+  /**
+   * Blobs are misread alike, so many say no more of their shapes and rims than about so many would.
+   */
+  private static final double INDEPENDENT_BLOBS = 8;
+
   private final List<Row> rows;
   private final List<Flaw> flaws;
   private final int unknowns;
@@ -36,6 +42,7 @@ final class LinearFit {
 
   private final double[] noisePx = {1, 1, 1};
   private final double[] widths;
+  private final double biasFactor;
 
   LinearFit(
       Problem problem,
@@ -48,6 +55,10 @@ final class LinearFit {
     this.squarePixels = squarePixels;
     rows = linearisation.rows(flaws);
     unknowns = linearisation.unknowns(flaws);
+    biasFactor =
+        linearisation.isThinLens()
+            ? Math.sqrt(Math.max(1, problem.used().size() / INDEPENDENT_BLOBS))
+            : 1;
     present = new double[Linearisation.INTRINSICS + flaws.size()];
     IntrinsicsBlock.initialise(DistortionModel.FULL, solution.intrinsics(), present);
     System.arraycopy(amounts, 0, present, Linearisation.INTRINSICS, amounts.length);
@@ -98,7 +109,7 @@ final class LinearFit {
     NormalEquations equations = new NormalEquations(unknowns);
     rows.stream()
         .filter(chosen)
-        .forEach(row -> row.addTo(equations, Math.pow(noisePx(row.kind()), -2)));
+        .forEach(row -> row.addTo(equations, Math.pow(doubtPx(row.kind()), -2)));
     return equations;
   }
 
@@ -169,6 +180,16 @@ final class LinearFit {
 
   double noisePx(Row.Kind kind) {
     return noisePx[kind.ordinal()];
+  }
+
+  /** The deviation that rows of a kind are weighed by: their noise, with room for bias. */
+  double doubtPx(Row.Kind kind) {
+    return noisePx(kind) * (kind == Row.Kind.POINT ? 1 : biasFactor);
+  }
+
+  /** Takes back the wider tolerances of flaws that held-out rays did not call for. */
+  void narrowAllBut(Set<Flaw.Family> families) {
+    Arrays.setAll(widths, i -> families.contains(flaws.get(i).family()) ? widths[i] : 1);
   }
 
   List<Row> rows() {

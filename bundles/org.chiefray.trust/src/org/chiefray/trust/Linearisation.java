@@ -54,6 +54,10 @@ final class Linearisation {
     }
   }
 
+  boolean isThinLens() {
+    return thinLens;
+  }
+
   int unknowns(List<Flaw> flaws) {
     return parameters.length + flaws.size();
   }

@@ -61,16 +61,18 @@ public final class Refinement {
     List<Flaw> flaws =
         freedom.rig().map(tolerances -> RigFlaws.of(kept, first, tolerances)).orElse(List.of());
     Set<Flaw.Family> always = freedom.squarePixels() ? Set.of(Flaw.Family.SCALES) : Set.of();
+    // A clipped pupil would pass for a flaw with a solver that trusts the rims.
+    boolean mayRemove = freedom.removesFlaws() && first.lens().isPresent();
     Set<Flaw.Family> optional =
         flaws.stream()
             .map(Flaw::family)
-            .filter(family -> freedom.removesFlaws() && !always.contains(family))
+            .filter(family -> mayRemove && !always.contains(family))
             .collect(Collectors.toSet());
     Round round =
         round(kept, new Terms(given.distortion(), always), flaws, new double[flaws.size()]);
-    HeldOut heldOut = new HeldOut(round.fit);
+    Terms wanted = wanted(round, optional);
     for (int count = 0; count < MOST_ROUNDS; count++) {
-      Terms terms = heldOut.best(round.terms, freedom.addsDistortion(), optional, progress);
+      Terms terms = freedom.addsDistortion() ? wanted : wanted.with(given.distortion());
       double[] amounts = round.fit.amountsAfter(step(round.fit, terms));
       boolean same = terms.equals(round.terms);
       if (same && isSettled(round.amounts, amounts)) {
@@ -96,9 +98,15 @@ public final class Refinement {
         // The last round stands, and the audit says what it lacks.
         break;
       }
-      heldOut = new HeldOut(round.fit);
+      wanted = wanted(round, optional);
     }
-    return result(round, heldOut.best(round.terms, true, optional, progress).distortion());
+    round.fit.narrowAllBut(round.terms.families());
+    return result(round, wanted.distortion());
+  }
+
+  /** Distortion is always tried, so that no flaw is made to stand in for it. */
+  private Terms wanted(Round round, Set<Flaw.Family> optional) {
+    return new HeldOut(round.fit).best(round.terms, optional, progress);
   }
 
   private Round round(Problem problem, Terms terms, List<Flaw> flaws, double[] amounts) {
@@ -126,8 +134,7 @@ public final class Refinement {
     double[] step = step(round.fit, round.terms);
     // Solvers know nothing of square pixels, so the last small step towards them is taken here.
     double[] applied = freedom.squarePixels() ? step : new double[step.length];
-    double[] values = new double[Linearisation.INTRINSICS];
-    IntrinsicsBlock.initialise(model, found.intrinsics(), values);
+    double[] values = IntrinsicsBlock.values(found.intrinsics());
     Arrays.setAll(values, i -> values[i] + applied[i]);
     values[1] = freedom.squarePixels() ? values[0] : values[1];
     Budget budget =

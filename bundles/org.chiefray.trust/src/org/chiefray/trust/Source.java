@@ -8,6 +8,10 @@ public enum Source {
   NOISE(
       "noise in the rays",
       "Light more pinholes, expose the scans brighter, or tilt the planes further."),
+  /** The same in every blob, so more blobs do not help. */
+  BIAS(
+      "bias in reading the blobs",
+      "Scan at a higher resolution, and move the rig so that the blobs are large but separate."),
   /** Each on its own. */
   HOLES(
       "misplaced pinholes",

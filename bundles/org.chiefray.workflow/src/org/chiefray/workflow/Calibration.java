@@ -3,16 +3,20 @@ package org.chiefray.workflow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiefray.api.Intrinsics;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Problem;
 import org.chiefray.api.Solution;
 import org.chiefray.geometry.Statistics;
+import org.chiefray.trust.Audit;
 
 /**
  * A result, with what it was made from.
  *
- * @param problem the observations, and which of them were excluded
+ * @param problem the observations, less any flaw of the rig that was solved for, and which of them
+ *     were excluded
+ * @param solution for a rig, its deviations cover noise and the rig's tolerances
  * @param planeUnits for each plane, the unit of its points and of its pose
  */
 public record Calibration(
@@ -20,7 +24,9 @@ public record Calibration(
     Solution solution,
     List<String> planeUnits,
     Provenance provenance,
-    List<String> warnings) {
+    List<String> warnings,
+    Audit audit,
+    Misregistration misregistration) {
   /** Copies the lists. */
   public Calibration {
     planeUnits = List.copyOf(planeUnits);
@@ -29,6 +35,23 @@ public record Calibration(
 
   public Intrinsics intrinsics() {
     return solution.intrinsics();
+  }
+
+  /** The part of the deviations that is noise. Of plain points, that is all of them. */
+  public Intrinsics noiseStd() {
+    return audit.budget().shares().size() > 1 ? audit.budget().noise() : solution.std();
+  }
+
+  /** The same with further warnings. */
+  public Calibration withWarnings(List<String> more) {
+    return new Calibration(
+        problem,
+        solution,
+        planeUnits,
+        provenance,
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        audit,
+        misregistration);
   }
 
   /** The number of observations in the fit. */

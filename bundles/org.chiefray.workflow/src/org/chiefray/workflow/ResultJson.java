@@ -5,9 +5,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import org.chiefray.api.Distortion;
 import org.chiefray.api.Intrinsics;
+import org.chiefray.api.Lens;
 import org.chiefray.api.Parameter;
+import org.chiefray.api.Plugin;
 import org.chiefray.api.Pose;
 import org.chiefray.api.Problem;
+import org.chiefray.api.Settings;
 import org.chiefray.files.Json;
 
 /** The file calibration.json. */
@@ -31,6 +34,8 @@ public final class ResultJson {
         .put("used", calibration.used())
         .put("excluded", problem.excluded().size());
     calibration.warnings().forEach(json.putArray("warnings")::add);
+    UncertaintyJson.put(json, calibration);
+    calibration.solution().lens().ifPresent(lens -> putLens(json.putObject("lens"), lens));
     ArrayNode planes = json.putArray("planes");
     for (int i = 0; i < problem.planes().size(); i++) {
       ObjectNode plane = planes.addObject().put("name", problem.planes().get(i));
@@ -38,6 +43,7 @@ public final class ResultJson {
       plane.put("unit", calibration.planeUnits().get(i));
     }
     putSettings(json.putObject("settings"), calibration.provenance());
+    json.put("distortion_model", problem.distortion().name().toLowerCase(Locale.ROOT));
     return json.put("version", Product.version());
   }
 
@@ -70,12 +76,21 @@ public final class ResultJson {
     json.put("distortion", provenance.recipe().distortion().name().toLowerCase(Locale.ROOT));
     provenance.services().forEach(used -> json.put(used.kind().option(), used.service().id()));
     ObjectNode values = json.putObject("set");
-    for (Configured<?> used : provenance.services()) {
-      for (Parameter<?> parameter : used.service().parameters()) {
-        values.set(
-            used.service().id() + "." + parameter.name(),
-            Json.valueOf(used.settings().get(parameter)));
-      }
+    provenance.services().forEach(used -> putValues(values, used.service(), used.settings()));
+  }
+
+  /** Adds each of a service's parameters as ID.NAME. */
+  public static void putValues(ObjectNode json, Plugin service, Settings settings) {
+    for (Parameter<?> parameter : service.parameters()) {
+      json.set(service.id() + "." + parameter.name(), Json.valueOf(settings.get(parameter)));
     }
+  }
+
+  /** A lens focused at or beyond infinity has no focus distance. */
+  private static void putLens(ObjectNode json, Lens lens) {
+    if (lens.inverseFocusPerMm() > 0) {
+      json.put("focus_mm", 1 / lens.inverseFocusPerMm());
+    }
+    json.put("inverse_focus_per_mm", lens.inverseFocusPerMm()).put("pupil_mm", lens.pupilMm());
   }
 }

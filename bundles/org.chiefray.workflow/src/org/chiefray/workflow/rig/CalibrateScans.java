@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiefray.api.Beam;
 import org.chiefray.api.ChiefRayExtractor;
 import org.chiefray.api.Hit;
@@ -22,7 +23,6 @@ import org.chiefray.api.Resolution;
 import org.chiefray.api.Solution;
 import org.chiefray.imaging.Frame;
 import org.chiefray.imaging.ScanFolder;
-import org.chiefray.scans.lattice.Pinhole;
 import org.chiefray.workflow.Calibration;
 import org.chiefray.workflow.Coding;
 import org.chiefray.workflow.Fitting;
@@ -58,6 +58,8 @@ public final class CalibrateScans {
 
   /** The slow half. */
   public FoundRays findRays(List<Frame> frames, String place, PanelSize panel) {
+    // A bad profile is refused before the scans are read.
+    KnownRig.profileOf(recipe);
     Coding coding = Coding.ofFrames(frames, place, panel, recipe, services);
     return new RayFinder(coding, recipe.configure(ChiefRayExtractor.class, services), progress)
         .find(frames);
@@ -85,35 +87,49 @@ public final class CalibrateScans {
     planes.add(surface.name());
     List<String> units = new ArrayList<>(Collections.nCopies(masks, Surface.MILLIMETRES));
     units.add(surface.unit());
+    KnownRig rig = KnownRig.of(rays, surface, recipe, progress);
+    List<BlobRay> blobs = rays.labelled();
     List<Observation> observations =
-        rays.labelled().stream().map(blob -> observation(blob, surface, masks)).toList();
+        IntStream.range(0, blobs.size())
+            .mapToObj(i -> observation(blobs.get(i), rig.holesMm().get(i), rig.surface(), masks))
+            .toList();
     Calibration fitted =
         new Fitting(recipe, services, progress)
-            .fit(
+            .fitRig(
                 new Problem(
                     rays.panel(), planes, observations, recipe.distortion().first(), excluded),
+                rig.tolerances(),
                 units,
-                new Provenance("calibrate", List.of(place), recipe, rays.services()),
+                new Provenance(
+                    "calibrate",
+                    List.of(place),
+                    recipe.withPitchMm(rig.pitchMm()),
+                    rays.services()),
                 rays.warnings());
-    List<String> warnings = new ArrayList<>(fitted.warnings());
-    judgeScale(surface, fitted.solution()).ifPresent(warnings::add);
     return new RigCalibration(
         rays,
-        new Calibration(fitted.problem(), fitted.solution(), units, fitted.provenance(), warnings));
+        fitted.withWarnings(
+            Stream.of(
+                    rig.judge(fitted),
+                    judgeScale(rig, fitted.solution()),
+                    SecondOpinion.on(fitted, services, progress))
+                .flatMap(Optional::stream)
+                .toList()));
   }
 
-  private Observation observation(BlobRay blob, Surface surface, int surfacePlane) {
-    Pinhole hole = blob.pinhole().orElseThrow();
+  private static Observation observation(
+      BlobRay blob, Point2 holeMm, Surface surface, int surfacePlane) {
     Beam beam = blob.beamScanPx().orElseThrow().landingIn(surface.fromScanPx());
-    Hit onMask =
-        new Hit(hole.mask(), new Point2(hole.column(), hole.row()).times(recipe.pitchMm()));
     return new Observation(
         beam.chief().projectorPx(),
-        List.of(onMask, new Hit(surfacePlane, beam.chief().landing())),
+        List.of(
+            new Hit(blob.pinhole().orElseThrow().mask(), holeMm),
+            new Hit(surfacePlane, beam.chief().landing())),
         Optional.of(beam));
   }
 
-  private Optional<String> judgeScale(Surface surface, Solution solution) {
+  private static Optional<String> judgeScale(KnownRig rig, Solution solution) {
+    Surface surface = rig.surface();
     if (!surface.unit().equals(Surface.MILLIMETRES)) {
       return Optional.of(
           "The scans state no resolution, so the scanner's pose is in samples, not millimetres. The intrinsics do not need it if the samples are square; give --dpi to have the pose in millimetres.");
@@ -128,7 +144,7 @@ public final class CalibrateScans {
                     Locale.ROOT,
                     "The pitch or the resolution is wrong: by the %s's scale, the pinholes are %.2f mm apart, not %s. The intrinsics do not depend on it, but the poses do; correct --pitch or --dpi.",
                     surface.name(),
-                    recipe.pitchMm() / scale,
-                    recipe.pitchMm()));
+                    rig.pitchMm() / scale,
+                    rig.pitchMm()));
   }
 }

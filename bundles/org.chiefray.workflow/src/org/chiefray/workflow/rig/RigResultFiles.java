@@ -10,9 +10,11 @@ import org.chiefray.api.Point2;
 import org.chiefray.api.Ray;
 import org.chiefray.files.AtomicFiles;
 import org.chiefray.files.CsvText;
+import org.chiefray.imaging.ImageFiles;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
 import org.chiefray.workflow.ResultJson;
+import org.chiefray.workflow.RigSettings;
 
 /** The three files of a rig's calibration. */
 public final class RigResultFiles {
@@ -24,6 +26,8 @@ public final class RigResultFiles {
   public static void write(RigCalibration result, ObjectNode json, ResultFolder folder) {
     AtomicFiles.write(folder.resolve("chief-rays.csv"), csv(result));
     AtomicFiles.write(folder.resolve("overlay.png"), Overlay.png(result));
+    PupilPicture.of(result)
+        .ifPresent(pupil -> ImageFiles.write(folder.resolve("pupil.png"), pupil));
     folder.finish(json);
   }
 
@@ -33,6 +37,8 @@ public final class RigResultFiles {
     Recipe recipe = result.calibration().provenance().recipe();
     ObjectNode settings = json.withObjectProperty("settings").put("pitch_mm", recipe.pitchMm());
     recipe.dpi().ifPresent(dpi -> settings.put("dpi", dpi));
+    ResultJson.putValues(
+        settings.withObjectProperty("set"), RigSettings.INSTANCE, RigSettings.of(recipe));
     ObjectNode blobs = json.putObject("blobs");
     List<RigCalibration.Status> statuses = result.statuses();
     for (RigCalibration.Status status : RigCalibration.Status.values()) {

@@ -16,6 +16,9 @@ public record Surface(String name, String unit, UnaryOperator<Point2> fromScanPx
   /** The unit of a surface whose scale is known. */
   public static final String MILLIMETRES = "mm";
 
+  /** The name of a scanner's glass. */
+  public static final String SCANNER = "scanner";
+
   private static final double MM_PER_INCH = 25.4;
 
   /** A scanner's glass. Without a resolution its samples are taken to be square. */
@@ -24,12 +27,12 @@ public record Surface(String name, String unit, UnaryOperator<Point2> fromScanPx
         .map(
             known ->
                 new Surface(
-                    "scanner",
+                    SCANNER,
                     MILLIMETRES,
                     scanPx ->
                         new Point2(
                             scanPx.x() * MM_PER_INCH / known.xDpi(),
                             scanPx.y() * MM_PER_INCH / known.yDpi())))
-        .orElse(new Surface("scanner", "samples", scanPx -> scanPx));
+        .orElse(new Surface(SCANNER, "samples", scanPx -> scanPx));
   }
 }
