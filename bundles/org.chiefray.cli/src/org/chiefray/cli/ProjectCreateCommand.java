@@ -29,7 +29,7 @@ final class ProjectCreateCommand extends Action {
   @Override
   Output perform(Progress progress) {
     recipe(options.recipe);
-    Project project = options.applyTo(Project.named(Names.of(given(folder))));
+    Project project = options.applyTo(given(folder), Project.named(Names.of(given(folder))));
     return ProjectText.of(ProjectFolder.create(given(folder), project), project, services());
   }
 }

@@ -1,8 +1,10 @@
 package org.chiefray.cli;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.chiefray.api.PanelSize;
 import org.chiefray.project.Project;
+import org.chiefray.workflow.projects.ProjectProfiles;
 import org.chiefray.workflow.projects.Recipes;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +41,7 @@ final class ProjectOptions {
   @Mixin CalibrateOptions recipe = new CalibrateOptions();
 
   /** Changes only what was given. */
-  Project applyTo(Project project) {
+  Project applyTo(Path folder, Project project) {
     Project.Projector old = project.projector();
     Project.Rig rig = project.rig();
     return Recipes.into(
@@ -52,6 +54,6 @@ final class ProjectOptions {
                     zoom.orElse(old.zoom()),
                     focus.orElse(old.focus())))
             .withRig(new Project.Rig(rig.pitchMm(), rig.dpi(), rigNotes.orElse(rig.notes()))),
-        recipe.applyTo(Recipes.of(project)));
+        ProjectProfiles.keptIn(folder, recipe.applyTo(Recipes.of(project))));
   }
 }

@@ -64,7 +64,7 @@ final class ProjectSetCommand extends Action {
               for (Map.Entry<String, Path> moved : relink.entrySet()) {
                 cleared = folder.captures().relinked(cleared, moved.getKey(), moved.getValue());
               }
-              return options.applyTo(cleared);
+              return options.applyTo(folder.path(), cleared);
             });
     return ProjectText.of(folder, changed, services());
   }

@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
     header = "Design, cut and measure the masks and their rig.",
     synopsisSubcommandLabel = "COMMAND",
     usageHelpWidth = 100,
-    subcommands = {},
+    subcommands = {
+      RigMeasureCommand.class,
+    },
     footer = {
       "",
       "Example:",

@@ -3,7 +3,6 @@ package org.chiefray.workflow;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chiefray.api.Intrinsics;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Problem;
@@ -42,16 +41,10 @@ public record Calibration(
     return audit.budget().shares().size() > 1 ? audit.budget().noise() : solution.std();
   }
 
-  /** The same with further warnings. */
-  public Calibration withWarnings(List<String> more) {
+  /** The same with these warnings in place of its own. */
+  public Calibration withWarnings(List<String> others) {
     return new Calibration(
-        problem,
-        solution,
-        planeUnits,
-        provenance,
-        Stream.concat(warnings.stream(), more.stream()).toList(),
-        audit,
-        misregistration);
+        problem, solution, planeUnits, provenance, others, audit, misregistration);
   }
 
   /** The number of observations in the fit. */

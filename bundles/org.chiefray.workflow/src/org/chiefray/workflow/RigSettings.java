@@ -1,9 +1,15 @@
 package org.chiefray.workflow;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Parameter;
 import org.chiefray.api.Plugin;
 import org.chiefray.api.Settings;
+import org.chiefray.profile.RigProfile;
+import org.chiefray.project.ProfileFile;
 import org.chiefray.trust.Tolerances;
 
 /**
@@ -119,5 +125,18 @@ public final class RigSettings implements Plugin {
     return recipe.assignments().stream()
         .filter(one -> one.serviceId().equals(INSTANCE.id()))
         .toList();
+  }
+
+  /** Reads the profile that a recipe names, if any. */
+  public static Optional<RigProfile> profile(Recipe recipe) {
+    String file = of(recipe).get(PROFILE);
+    try {
+      return file.isBlank() ? Optional.empty() : Optional.of(ProfileFile.read(Path.of(file)));
+    } catch (InvalidPathException e) {
+      throw new ChiefrayException(
+          "The rig profile's name is not a path: " + e.getReason() + ".",
+          "Give the file that rig measure wrote.",
+          e);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.chiefray.workflow.batch;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.chiefray.project.SavedCalibration;
 import org.chiefray.workflow.Product;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
+import org.chiefray.workflow.RigSettings;
 import org.chiefray.workflow.projects.Recipes;
 import org.chiefray.workflow.rig.RigCalibration;
 import org.chiefray.workflow.rig.RigResultFiles;
@@ -60,6 +62,8 @@ record Slot(Path folder, String owner) {
                 panel.toString(),
                 Recipes.choices(recipe).toString(),
                 recipe.pitchMm() + " " + recipe.dpi()));
+    File profile = new File(RigSettings.of(recipe).get(RigSettings.PROFILE));
+    parts.add(profile.length() + "/" + profile.lastModified());
     for (Path file : CaptureStore.filesOf(scans)) {
       parts.add(
           file.getFileName() + "/" + file.toFile().length() + "/" + file.toFile().lastModified());

@@ -70,12 +70,7 @@ public final class CalibrateBoard {
             .toList();
     return new BoardCalibration(
         board,
-        new Calibration(
-            fitted.problem(),
-            fitted.solution(),
-            fitted.planeUnits(),
-            fitted.provenance(),
-            warnings),
+        fitted.withWarnings(warnings),
         poses,
         choice.skipped(),
         camera.calibration(),

@@ -1,5 +1,6 @@
 package org.chiefray.workflow.projects;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import org.chiefray.workflow.Configured;
 import org.chiefray.workflow.Product;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
+import org.chiefray.workflow.ResultJson;
 import org.chiefray.workflow.RigSettings;
 import org.chiefray.workflow.Services;
 import org.chiefray.workflow.capture.ScanInput;
@@ -66,7 +68,12 @@ public final class ProjectRunner {
     request.recipe().configure(Solver.class, services);
     request.recipe().configure(OutlierStrategy.class, services);
     Path scans = project.captures().scans(request.capture());
-    ScanInput input = ScanInput.open(scans, request.panel(), request.recipe(), services);
+    ScanInput input =
+        ScanInput.open(
+            scans,
+            request.panel(),
+            ProjectProfiles.foundIn(project.path(), request.recipe()),
+            services);
     CalibrateScans stages = new CalibrateScans(input.recipe(), services, progress);
     FoundRays rays =
         earlier
@@ -86,7 +93,15 @@ public final class ProjectRunner {
     Calibration fit = result.calibration();
     Recipe used =
         Recipes.narrowed(fit.provenance().recipe(), fit.provenance().services())
-            .withAssignments(RigSettings.assignedIn(outcome.request().recipe()));
+            .withAssignments(
+                RigSettings.assignedIn(
+                    ProjectProfiles.keptIn(project.path(), outcome.request().recipe())));
+    ObjectNode json = RigResultFiles.json(result);
+    // The profile by its name in the project, not by its place on this machine.
+    ResultJson.putValues(
+        json.withObjectProperty("settings").withObjectProperty("set"),
+        RigSettings.INSTANCE,
+        RigSettings.of(used));
     Intrinsics found = fit.intrinsics();
     return project
         .runs()
@@ -101,9 +116,7 @@ public final class ProjectRunner {
                 outcome.request().excluded()),
             new Run.Headline(
                 found.fx(), found.fy(), found.cx(), found.cy(), fit.rmsPx(), fit.warnings().size()),
-            folder ->
-                RigResultFiles.write(
-                    result, RigResultFiles.json(result), new ResultFolder(folder)));
+            folder -> RigResultFiles.write(result, json, new ResultFolder(folder)));
   }
 
   /** The name by which a request excludes a blob; empty if the blob has no label. */

@@ -35,7 +35,9 @@ public final class RepeatCommand {
       Optional.ofNullable(setup.choices().services().get(kind.option()))
           .ifPresent(id -> words.add("--" + kind.option() + "=" + id));
     }
-    setup.choices().parameters().forEach((key, value) -> words.add("--set=" + key + "=" + value));
+    Recipes.choices(ProjectProfiles.foundIn(folder.path(), Recipes.of(setup)))
+        .parameters()
+        .forEach((key, value) -> words.add("--set=" + key + "=" + value));
     words.add("--out=repeat-" + run.id());
     return words;
   }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chiefray.api.Beam;
 import org.chiefray.api.ChiefRayExtractor;
 import org.chiefray.api.Hit;
@@ -28,6 +27,7 @@ import org.chiefray.workflow.Coding;
 import org.chiefray.workflow.Fitting;
 import org.chiefray.workflow.Provenance;
 import org.chiefray.workflow.Recipe;
+import org.chiefray.workflow.RigSettings;
 import org.chiefray.workflow.Services;
 
 /** The main job: scans in, intrinsics out. */
@@ -59,7 +59,7 @@ public final class CalibrateScans {
   /** The slow half. */
   public FoundRays findRays(List<Frame> frames, String place, PanelSize panel) {
     // A bad profile is refused before the scans are read.
-    KnownRig.profileOf(recipe);
+    RigSettings.profile(recipe);
     Coding coding = Coding.ofFrames(frames, place, panel, recipe, services);
     return new RayFinder(coding, recipe.configure(ChiefRayExtractor.class, services), progress)
         .find(frames);
@@ -106,15 +106,11 @@ public final class CalibrateScans {
                     recipe.withPitchMm(rig.pitchMm()),
                     rays.services()),
                 rays.warnings());
-    return new RigCalibration(
-        rays,
-        fitted.withWarnings(
-            Stream.of(
-                    rig.judge(fitted),
-                    judgeScale(rig, fitted.solution()),
-                    SecondOpinion.on(fitted, services, progress))
-                .flatMap(Optional::stream)
-                .toList()));
+    List<String> warnings = new ArrayList<>(fitted.warnings());
+    rig.judge(fitted).ifPresent(warnings::add);
+    judgeScale(rig, fitted.solution()).ifPresent(warnings::add);
+    SecondOpinion.on(fitted, services, progress).ifPresent(warnings::add);
+    return new RigCalibration(rays, fitted.withWarnings(warnings));
   }
 
   private static Observation observation(

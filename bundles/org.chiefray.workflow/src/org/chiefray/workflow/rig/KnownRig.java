@@ -1,7 +1,5 @@
 package org.chiefray.workflow.rig;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +16,6 @@ import org.chiefray.geometry.Statistics;
 import org.chiefray.profile.Hole;
 import org.chiefray.profile.LitMask;
 import org.chiefray.profile.RigProfile;
-import org.chiefray.project.ProfileFile;
 import org.chiefray.trust.Tolerances;
 import org.chiefray.workflow.Calibration;
 import org.chiefray.workflow.Recipe;
@@ -49,19 +46,6 @@ record KnownRig(
    */
   private static final double UNEXPLAINED_MM = 0.015;
 
-  /** Reads the profile that a recipe names, if any. Call it early: it is quick, and may refuse. */
-  static Optional<RigProfile> profileOf(Recipe recipe) {
-    String file = RigSettings.of(recipe).get(RigSettings.PROFILE);
-    try {
-      return file.isBlank() ? Optional.empty() : Optional.of(ProfileFile.read(Path.of(file)));
-    } catch (InvalidPathException e) {
-      throw new ChiefrayException(
-          "The rig profile's name is not a path: " + e.getReason() + ".",
-          "Give the file that rig measure wrote.",
-          e);
-    }
-  }
-
   static KnownRig of(FoundRays rays, Surface surface, Recipe recipe, Progress progress) {
     List<BlobRay> blobs = rays.labelled();
     List<Hole> holesPx =
@@ -74,7 +58,7 @@ record KnownRig(
                         blob.beamScanPx().orElseThrow().chief().projectorPx()))
             .toList();
     Tolerances stated = RigSettings.tolerances(recipe);
-    Optional<RigProfile> measured = profileOf(recipe);
+    Optional<RigProfile> measured = RigSettings.profile(recipe);
     List<Point2> holesMm =
         new ArrayList<>(holesPx.stream().map(hole -> hole.nominalMm(recipe.pitchMm())).toList());
     if (measured.isEmpty()) {

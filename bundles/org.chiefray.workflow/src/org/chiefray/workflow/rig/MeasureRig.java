@@ -37,11 +37,7 @@ public final class MeasureRig {
    */
   public static RigProfile run(
       List<Path> files, double pitchMm, OptionalDouble dpi, Progress progress) {
-    if (files.isEmpty() || files.size() % 2 != 0) {
-      throw new ChiefrayException(
-          "There are " + files.size() + " scans, and each mask needs two.",
-          "Give the two scans of the first mask, then the two of the next.");
-    }
+    checkPairs(files);
     List<MaskScan> scans =
         Parallel.map(
             "Finding pinholes",
@@ -50,6 +46,48 @@ public final class MeasureRig {
             progress,
             i -> read(files.get(i), pitchMm, dpi, progress));
     return Measurement.of(scans, pitchMm, progress);
+  }
+
+  /** Refuses an odd number of scans, and a name for the profile that could be a scan's. */
+  public static Path checked(List<Path> scans, Path profile) {
+    checkPairs(scans);
+    if (!profile.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+      throw new ChiefrayException(
+          "The rig profile cannot be written as " + profile + ".", "End the name in .json.");
+    }
+    return profile;
+  }
+
+  /** A few lines for people. */
+  public static String summary(RigProfile profile) {
+    RigProfile.Scanner scanner = profile.scanner();
+    StringBuilder text =
+        new StringBuilder(
+            String.format(
+                Locale.ROOT,
+                "Scanner: stretch %+.3f %%, shear %+.2f mrad, scale uneven by %.2f %%.\n",
+                100 * scanner.stretch(),
+                1000 * scanner.shearRad(),
+                100 * scanner.unevenness()));
+    for (int mask = 0; mask < profile.masks().size(); mask++) {
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "Mask %d: %d holes, misplaced by %.3f mm RMS, each measured to %.4f mm.\n",
+              mask,
+              profile.masks().get(mask).size(),
+              profile.holeErrorMm(mask),
+              profile.holeStdMm()));
+    }
+    return text.toString();
+  }
+
+  private static void checkPairs(List<Path> files) {
+    if (files.isEmpty() || files.size() % 2 != 0) {
+      throw new ChiefrayException(
+          "There are " + files.size() + " scans, and each mask needs two.",
+          "Give the two scans of the first mask, then the two of the next.");
+    }
   }
 
   /** Writes it whole or not at all. */

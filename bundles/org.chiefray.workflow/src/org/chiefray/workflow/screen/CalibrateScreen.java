@@ -47,14 +47,7 @@ public final class CalibrateScreen {
                 Set.of())
             .calibration();
     warnings.addAll(fitted.warnings());
-    return new RigCalibration(
-        rays,
-        new Calibration(
-            fitted.problem(),
-            fitted.solution(),
-            fitted.planeUnits(),
-            fitted.provenance(),
-            warnings));
+    return new RigCalibration(rays, fitted.withWarnings(warnings));
   }
 
   private static Optional<String> judgeCover(FoundRays rays, SavedScreen screen) {
