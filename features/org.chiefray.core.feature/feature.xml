@@ -10,6 +10,7 @@
   <plugin id="org.chiefray.device.simulator" version="0.0.0"/>
   <plugin id="org.chiefray.display.command" version="0.0.0"/>
   <plugin id="org.chiefray.display.window" version="0.0.0"/>
+  <plugin id="org.chiefray.export" version="0.0.0"/>
   <plugin id="org.chiefray.files" version="0.0.0"/>
   <plugin id="org.chiefray.geometry" version="0.0.0"/>
   <plugin id="org.chiefray.imaging" version="0.0.0"/>

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.chiefray.api.AcquisitionDevice;
 import org.chiefray.api.ChiefRayExtractor;
 import org.chiefray.api.Decoder;
+import org.chiefray.api.Exporter;
 import org.chiefray.api.OutlierStrategy;
 import org.chiefray.api.PatternDisplay;
 import org.chiefray.api.PatternSource;
@@ -18,7 +19,8 @@ public enum ServiceKind {
   DECODER(Decoder.class, "decoder", "decoder"),
   CHIEF_RAY_EXTRACTOR(ChiefRayExtractor.class, "chief-ray extractor", "extractor"),
   SOLVER(Solver.class, "solver", "solver"),
-  OUTLIER_STRATEGY(OutlierStrategy.class, "outlier strategy", "outliers");
+  OUTLIER_STRATEGY(OutlierStrategy.class, "outlier strategy", "outliers"),
+  EXPORTER(Exporter.class, "exporter", "format");
 
   private final Class<? extends Plugin> type;
   private final String noun;

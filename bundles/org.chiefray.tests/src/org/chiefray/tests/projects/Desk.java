@@ -13,16 +13,17 @@ import org.chiefray.cli.Cli;
 import org.chiefray.tests.Live;
 
 /** Runs commands in this process, on a small simulated capture. */
-record Desk(Path folder) {
+public record Desk(Path folder) {
   /** What a command gave. */
-  record Result(int status, String out, String err) {
-    JsonNode json() throws IOException {
+  public record Result(int status, String out, String err) {
+    /** What it printed, as JSON. */
+    public JsonNode json() throws IOException {
       return new ObjectMapper().readTree(out);
     }
   }
 
   /** The words of the line, then further arguments as they are. */
-  Result run(int status, String line, Object... more) {
+  public Result run(int status, String line, Object... more) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] arguments =
