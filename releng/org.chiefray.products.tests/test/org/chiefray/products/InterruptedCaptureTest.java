@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class InterruptedCaptureTest {
   private static final String CAPTURE =
-      "capture --device simulator --projector 800x600 --out scans --set simulator.dpi=120";
+      "capture --device simulator --projector 800x600 --out scans --set simulator.dpi=100 --set simulator.pitch=6.5";
 
   @TempDir Path folder;
 
