@@ -25,6 +25,8 @@ import picocli.CommandLine.Option;
       DevicesCommand.class,
       RigCommand.class,
       ScreenCommand.class,
+      EvaluateCommand.class,
+      ExperimentsCommand.class,
       PluginsCommand.class,
     },
     footer = {

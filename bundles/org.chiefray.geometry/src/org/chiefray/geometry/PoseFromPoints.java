@@ -2,6 +2,7 @@ package org.chiefray.geometry;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Intrinsics;
@@ -88,6 +89,13 @@ public record PoseFromPoints(
         new PoseFromPoints(pose, errorsPx, Math.toDegrees(sigmaPx * std[0]), sigmaPx * std[1]);
     found.refuseDoubtful(minima, sigmaPx);
     return found;
+  }
+
+  /** The best pose near a given one, with no search for rivals. Empty if there is none. */
+  public static Optional<Pose> nearest(
+      Intrinsics lens, List<Point3> worldMm, List<Point2> projectorPx, Pose start) {
+    PoseReprojection problem = new PoseReprojection(lens, worldMm, projectorPx, start);
+    return problem.minimise().map(problem::poseAt);
   }
 
   /** The root mean square of the distances on the panel. */

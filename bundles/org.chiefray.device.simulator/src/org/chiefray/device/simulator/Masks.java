@@ -12,7 +12,8 @@ import org.chiefray.api.Settings;
 /** The pinhole masks: side by side or in quarters, each with its outer edge turned to the lens. */
 final class Masks {
   static final Parameter<Integer> COUNT =
-      Parameter.integer("masks", 2, 1, 4, "", "The number of masks, each at its own tilt");
+      Parameter.integer(
+          "masks", 2, 0, 4, "", "The number of masks, each at its own tilt; 0 needs a window");
   static final Parameter<Double> DISTANCE =
       Parameter.number(
           "mask-distance", 250, 50, 2000, "mm", "From the lens to where the masks meet");
@@ -50,6 +51,7 @@ final class Masks {
 
   private static final List<List<Side>> LAYOUTS =
       List.of(
+          List.of(),
           List.of(new Side(0, 0)),
           List.of(new Side(-1, 0), new Side(1, 0)),
           List.of(new Side(-1, 0), new Side(1, -1), new Side(1, 1)),
@@ -62,7 +64,7 @@ final class Masks {
     SplittableRandom random = Chance.of(settings, "holes");
     double pitchMm = settings.get(PITCH);
     List<Pinhole> holes = new ArrayList<>();
-    for (Side side : LAYOUTS.get(settings.get(COUNT) - 1)) {
+    for (Side side : LAYOUTS.get(settings.get(COUNT))) {
       Pose mask = pose(aim, side, settings);
       for (int i = 0; i < COLUMNS * ROWS; i++) {
         Point2 errorMm =

@@ -74,6 +74,9 @@ final class PinholeRig {
   }
 
   Scene seenBy(View view, Progress progress) {
+    if (settings.get(Masks.COUNT) == 0) {
+      return BareTracer.trace(projector, pupil, plane, view, progress);
+    }
     Scene.checkSize(view, 16);
     List<Footprints> blobs = new ArrayList<>();
     for (Cone cone : cones) {

@@ -29,7 +29,15 @@ final class Scanner implements View {
           "The share by which frames are too long in the travel direction");
   static final Parameter<Integer> DPI =
       Parameter.integer("dpi", 200, 25, 1200, "dpi", "The scanner's resolution");
-  static final List<Parameter<?>> PARAMETERS = List.of(ROLL, MIRRORED, STRETCH, DPI);
+  static final Parameter<Double> WINDOW =
+      Parameter.number(
+          "window",
+          0,
+          0,
+          420,
+          "mm",
+          "Scan only a square of this side around the aim; 0 fits the blobs");
+  static final List<Parameter<?>> PARAMETERS = List.of(ROLL, MIRRORED, STRETCH, DPI, WINDOW);
 
   private static final double MARGIN_MM = 4;
 
@@ -50,7 +58,10 @@ final class Scanner implements View {
     double perMm = dpi / 25.4;
     acrossPerMm = settings.get(MIRRORED) ? -perMm : perMm;
     downPerMm = perMm * (1 + settings.get(STRETCH));
-    Box window = Box.around(litMm.stream().map(this::fromAim).toList()).grown(MARGIN_MM * perMm);
+    Box window =
+        settings.get(WINDOW) > 0
+            ? new Box(0, 0, 0, 0).grown(settings.get(WINDOW) / 2 * perMm)
+            : Box.around(litMm.stream().map(this::fromAim).toList()).grown(MARGIN_MM * perMm);
     cornerSamples = new Point2(Math.floor(window.left()), Math.floor(window.top()));
     width = (int) Math.ceil(window.width());
     height = (int) Math.ceil(window.height());

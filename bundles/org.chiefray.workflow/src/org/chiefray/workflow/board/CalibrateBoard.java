@@ -45,7 +45,10 @@ public final class CalibrateBoard {
   public BoardCalibration run(BoardInput input) {
     PoseChoice choice = new PoseChoice(input.skipped());
     for (int i = 0; i < input.poses().size(); i++) {
-      choice.read(input.poses().get(i), board.corners(), during(i, input.poses().size()));
+      choice.read(
+          input.poses().get(i),
+          board.corners(),
+          Stage.of(progress, "Reading poses", i, input.poses().size()));
     }
     choice.dropMisfits(board.corners());
     if (choice.kept().size() < LEAST_POSES) {
@@ -128,20 +131,5 @@ public final class CalibrateBoard {
             .collect(Collectors.joining(" "));
     return new ChiefrayException(
         count + " " + reasons, skipped.get(0).reason().nextStep(), skipped.get(0).reason());
-  }
-
-  /** One bar for all poses, in place of one for each step of each. */
-  private Progress during(int pose, int poses) {
-    return new Progress() {
-      @Override
-      public void report(String task, int done, int total) {
-        progress.report("Reading poses", pose, poses);
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return progress.isCancelled();
-      }
-    };
   }
 }

@@ -17,7 +17,7 @@ import org.chiefray.scans.Floods;
  *
  * @param note what was moved, if anything
  */
-record FloodOrder(List<Frame> frames, Floods floods, Optional<String> note) {
+public record FloodOrder(List<Frame> frames, Floods floods, Optional<String> note) {
   private static final int PROBE_SIDE = 300;
 
   /**
@@ -44,7 +44,8 @@ record FloodOrder(List<Frame> frames, Floods floods, Optional<String> note) {
     }
   }
 
-  static FloodOrder of(List<Frame> given, PatternSequence sequence, Progress progress) {
+  /** Reads white and black, and the first two frames if those are in doubt. */
+  public static FloodOrder of(List<Frame> given, PatternSequence sequence, Progress progress) {
     List<Frame> frames = new ArrayList<>(given);
     Floods floods = Floods.read(frames, sequence, progress);
     Change change = Change.of(floods);
