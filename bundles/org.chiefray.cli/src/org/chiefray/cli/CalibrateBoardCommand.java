@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
     name = "calibrate-board",
     header = "Calibrate from photographs of patterns on a checkerboard.",
     description =
-        "Also calibrates the camera, and finds where it stands. A pose that cannot be used is skipped with the reason. Writes calibration.json and corners.csv.",
+        "Also calibrates the camera, and finds where it stands. A pose that cannot be used is skipped with the reason. Writes calibration.json, report.html and corners.csv.",
     footer = {
       "",
       "Example:",

@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "calibrate",
     header = "Calibrate from a folder of scans.",
-    description = "Writes calibration.json, chief-rays.csv, overlay.png and pupil.png.",
+    description =
+        "Writes calibration.json, report.html, chief-rays.csv, overlay.png and pupil.png.",
     footer = {"", "Example:", "  chiefray calibrate scans --projector 1920x1080 --out result"})
 final class CalibrateCommand extends Action {
   @Parameters(

@@ -2,6 +2,7 @@ package org.chiefray.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Progress;
@@ -10,6 +11,7 @@ import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
 import org.chiefray.workflow.ResultJson;
 import org.chiefray.workflow.SolvePoints;
+import org.chiefray.workflow.report.Report;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Parameters;
     name = "solve",
     header = "Calibrate from a table of points.",
     description =
-        "Zhang's method. Each row is a point (x, y) of a flat target in one view, and the pixel (u, v) that lights it. Writes calibration.json.",
+        "Zhang's method. Each row is a point (x, y) of a flat target in one view, and the pixel (u, v) that lights it. Writes calibration.json and report.html.",
     footer = {
       "",
       "Example:",
@@ -60,6 +62,7 @@ final class SolveCommand extends Action {
     Calibration calibration =
         SolvePoints.run(given(points), given(panel), recipe, services(), progress);
     ObjectNode content = ResultJson.of(calibration);
+    Report.write(folder, Report.titleOf(calibration), calibration, content, List.of());
     folder.finish(content);
     return new Output(
         ResultTable.of(calibration, Optional.empty()) + ResultTable.savedIn(given(out)), content);

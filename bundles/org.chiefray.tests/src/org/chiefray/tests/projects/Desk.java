@@ -40,7 +40,7 @@ public record Desk(Path folder) {
   }
 
   /** Scans of a 64x48 projector whose focal length is 160 px, through masks of 12 mm pitch. */
-  Path simulate() {
+  public Path simulate() {
     run(
         0,
         "demo --out ~/demo --projector 64x48 --pitch 12 --set simulator.pitch=12 --set simulator.dpi=60");

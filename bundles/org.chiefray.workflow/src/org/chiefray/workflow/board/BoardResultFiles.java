@@ -9,6 +9,7 @@ import org.chiefray.files.AtomicFiles;
 import org.chiefray.files.CsvText;
 import org.chiefray.workflow.ResultFolder;
 import org.chiefray.workflow.ResultJson;
+import org.chiefray.workflow.report.Report;
 
 /** The files of a checkerboard calibration. */
 public final class BoardResultFiles {
@@ -16,9 +17,10 @@ public final class BoardResultFiles {
 
   private BoardResultFiles() {}
 
-  /** Writes corners.csv, which {@code solve} reads, and then calibration.json. */
+  /** Writes corners.csv, which {@code solve} reads, report.html and then calibration.json. */
   public static void write(BoardCalibration result, ObjectNode json, ResultFolder folder) {
     AtomicFiles.write(folder.resolve("corners.csv"), csv(result));
+    Report.write(folder, Report.titleOf(result.projector()), result.projector(), json, List.of());
     folder.finish(json);
   }
 

@@ -116,7 +116,9 @@ public final class ProjectRunner {
                 outcome.request().excluded()),
             new Run.Headline(
                 found.fx(), found.fy(), found.cx(), found.cy(), fit.rmsPx(), fit.warnings().size()),
-            folder -> RigResultFiles.write(result, json, new ResultFolder(folder)));
+            folder ->
+                RigResultFiles.write(
+                    result, json, new ResultFolder(folder), project.read().name()));
   }
 
   /** The name by which a request excludes a blob; empty if the blob has no label. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.chiefray.api.Beam;
+import org.chiefray.api.GreyImage;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Ray;
 import org.chiefray.files.AtomicFiles;
@@ -15,19 +16,38 @@ import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
 import org.chiefray.workflow.ResultJson;
 import org.chiefray.workflow.RigSettings;
+import org.chiefray.workflow.report.Report;
 
-/** The three files of a rig's calibration. */
+/** The files of a rig's calibration. */
 public final class RigResultFiles {
   private static final int DECIMALS = 4;
+  private static final Report.Picture OVERLAY =
+      new Report.Picture(
+          "overlay.png",
+          "The scan under white light. Each blob is one pinhole's light, ringed by what became of it.");
+  private static final Report.Picture PUPIL =
+      new Report.Picture("pupil.png", "The light in the lens's pupil, as the mean of the blobs.");
 
   private RigResultFiles() {}
 
-  /** Writes chief-rays.csv, overlay.png and then calibration.json. */
+  /** As below, with the report named after the scans. */
   public static void write(RigCalibration result, ObjectNode json, ResultFolder folder) {
+    write(result, json, folder, Report.titleOf(result.calibration()));
+  }
+
+  /** Writes chief-rays.csv, the pictures, report.html and then calibration.json. */
+  public static void write(
+      RigCalibration result, ObjectNode json, ResultFolder folder, String title) {
     AtomicFiles.write(folder.resolve("chief-rays.csv"), csv(result));
-    AtomicFiles.write(folder.resolve("overlay.png"), Overlay.png(result));
-    PupilPicture.of(result)
-        .ifPresent(pupil -> ImageFiles.write(folder.resolve("pupil.png"), pupil));
+    AtomicFiles.write(folder.resolve(OVERLAY.fileName()), Overlay.png(result));
+    Optional<GreyImage> pupil = PupilPicture.of(result);
+    pupil.ifPresent(image -> ImageFiles.write(folder.resolve(PUPIL.fileName()), image));
+    Report.write(
+        folder,
+        title,
+        result.calibration(),
+        json,
+        pupil.isPresent() ? List.of(OVERLAY, PUPIL) : List.of(OVERLAY));
     folder.finish(json);
   }
 
