@@ -19,6 +19,7 @@ import org.eclipse.e4.ui.model.application.ui.menu.MHandledToolItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuSeparator;
 import org.eclipse.e4.ui.model.application.ui.menu.MToolBar;
+import org.eclipse.e4.ui.model.application.ui.menu.MToolBarSeparator;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 
 /** Turns verbs into e4's commands, handlers, key bindings and items. */
@@ -82,9 +83,14 @@ final class MenuModel {
   void toolBar(Verb... verbs) {
     MToolBar toolBar = models.createModelElement(MToolBar.class);
     toolBar.setElementId("org.chiefray.ui.tools");
+    toolBar.getTags().add("NoMove");
     for (Verb verb : verbs) {
+
       MHandledToolItem item = item(MHandledToolItem.class, verb, verb.name().replace("…", ""));
       item.getTags().add("FORCE_TEXT");
+      if (!tools.isEmpty()) {
+        toolBar.getChildren().add(models.createModelElement(MToolBarSeparator.class));
+      }
       toolBar.getChildren().add(item);
       tools.add(verb);
     }

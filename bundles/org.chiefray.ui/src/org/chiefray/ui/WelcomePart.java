@@ -16,7 +16,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Link;
 
 /** What an empty window offers. */
 public final class WelcomePart {
@@ -63,10 +62,12 @@ public final class WelcomePart {
         desk::recent,
         recent -> {
           Ui.clear(links);
-          link(links, "Open a project…", projects.open()::run);
+          Ui.link(links, "Open a project…", projects.open()::run);
           recent.stream()
               .limit(4)
-              .forEach(path -> link(links, path.toString(), () -> projects.open(path)));
+              .forEach(
+                  path ->
+                      Ui.link(links, Names.printable(path.toString()), () -> projects.open(path)));
           ground.layout(true, true);
         });
     FolderDrop.onto(ground, verbs::dropped);
@@ -85,12 +86,5 @@ public final class WelcomePart {
     Button button = Ui.button(card, title, verb::run);
     GridDataFactory.fillDefaults().applyTo(button);
     Watched.follow(button, verb::isEnabled, button::setEnabled);
-  }
-
-  private static void link(Composite parent, String text, Runnable action) {
-    Link link = new Link(parent, SWT.NONE);
-    link.setText("<a>" + Ui.literal(Names.printable(text)).replace('<', '‹') + "</a>");
-    link.setLinkForeground(Theme.accent());
-    link.addListener(SWT.Selection, event -> action.run());
   }
 }

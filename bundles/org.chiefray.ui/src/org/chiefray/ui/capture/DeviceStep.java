@@ -65,13 +65,20 @@ final class DeviceStep extends Step {
             })
         .button(row);
     // Text and not a label, so that a unit's name can be copied.
-    Text units = new Text(row, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+    Text units = new Text(row, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP);
     units.setBackground(page.getBackground());
-    GridDataFactory.fillDefaults()
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
-        .hint(100, 2 * units.getLineHeight())
+        .hint(100, SWT.DEFAULT)
         .applyTo(units);
-    Watched.follow(units, found::get, units::setText);
+    Watched.follow(
+        units,
+        found::get,
+        text -> {
+          units.setText(text);
+          page.layout(true, true);
+        });
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 /** A page of the wizard, which is complete when nothing is missing. */
 abstract class Step extends WizardPage {
   Step(String title, String purpose) {
-    super(title, title, ImageDescriptor.createFromImage(Theme.icon("chiefray")));
+    super(title, title, ImageDescriptor.createFromImage(Theme.icon("banner")));
     setDescription(purpose);
   }
 

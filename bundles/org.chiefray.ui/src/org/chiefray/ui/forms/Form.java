@@ -95,11 +95,9 @@ public final class Form {
   }
 
   private static void addReset(Composite cell, Field field, IObservableValue<String> model) {
-    Link reset = new Link(cell, SWT.NONE);
-    reset.setText("<a>Reset</a>");
-    reset.setLinkForeground(Theme.accent());
+    Link reset = Ui.link(cell, "Reset", () -> model.setValue(field.initial()));
     reset.setToolTipText(Ui.literal("Back to " + field.initial()));
-    reset.addListener(SWT.Selection, event -> model.setValue(field.initial()));
+
     Watched.follow(
         reset,
         () -> !field.initial().isEmpty() && !model.getValue().equals(field.initial()),

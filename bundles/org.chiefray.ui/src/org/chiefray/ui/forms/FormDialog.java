@@ -45,7 +45,7 @@ public final class FormDialog<T> extends TitleAreaDialog {
     this.values = values;
     this.plan = plan;
     setHelpAvailable(false);
-    setTitleImage(Theme.icon("chiefray"));
+    setTitleImage(Theme.icon("banner"));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.chiefray.ui.forms;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiefray.api.Plugin;
 import org.chiefray.ui.widgets.Page;
@@ -17,6 +18,8 @@ import org.eclipse.swt.widgets.Composite;
 public final class ServiceEditor {
   /** The choice that leaves it to the preset or the capture. */
   public static final String AUTOMATIC = "automatic";
+
+  private static final int FIRST_FIELDS = 6;
 
   private ServiceEditor() {}
 
@@ -71,12 +74,38 @@ public final class ServiceEditor {
                   List<Field> fields = service.map(ServiceEditor::parameters).orElse(List.of());
                   ((GridData) box.getLayoutData()).exclude = fields.isEmpty();
                   box.setVisible(!fields.isEmpty());
-                  new Form(box, values).add(fields);
+                  addFolded(box, values, fields);
                 }));
   }
 
   /** A field for each parameter of a service. */
   public static List<Field> parameters(Plugin service) {
     return service.parameters().stream().map(parameter -> Field.of(service, parameter)).toList();
+  }
+
+  /**
+   * A long list shows its first fields and those that are not at their default, and the rest on
+   * request.
+   */
+  private static void addFolded(Composite box, Values values, List<Field> fields) {
+    List<Field> shown =
+        fields.size() <= 2 * FIRST_FIELDS
+            ? fields
+            : IntStream.range(0, fields.size())
+                .filter(
+                    i ->
+                        i < FIRST_FIELDS
+                            || !values.text(fields.get(i)).equals(fields.get(i).initial()))
+                .mapToObj(fields::get)
+                .toList();
+    new Form(box, values).add(shown);
+    if (shown.size() < fields.size()) {
+      Ui.link(
+          box,
+          "Show all " + fields.size() + " settings",
+          () ->
+              box.getDisplay()
+                  .asyncExec(() -> Page.refill(box, all -> new Form(all, values).add(fields))));
+    }
   }
 }

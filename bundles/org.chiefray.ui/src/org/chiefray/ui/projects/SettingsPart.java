@@ -124,13 +124,21 @@ public final class SettingsPart {
               new Form(page, values).add(ServiceEditor.parameters(RigSettings.INSTANCE));
             }),
         new Section(
-            "Patterns", (page, values) -> PATTERNS.forEach(kind -> service(page, values, kind))),
+            "Patterns",
+            (page, values) -> {
+              Ui.heading(page, "Patterns and their decoding");
+              PATTERNS.forEach(kind -> service(page, values, kind));
+            }),
         new Section(
-            "Capture", (page, values) -> CAPTURE.forEach(kind -> service(page, values, kind))));
+            "Capture",
+            (page, values) -> {
+              Ui.heading(page, "What the capture wizard starts with");
+              CAPTURE.forEach(kind -> service(page, values, kind));
+            }));
   }
 
   private void service(Composite page, Values values, ServiceKind kind) {
-    Ui.heading(page, Ui.capital(kind.noun()));
+    Ui.rule(page);
     ServiceEditor.create(
         page,
         kind,

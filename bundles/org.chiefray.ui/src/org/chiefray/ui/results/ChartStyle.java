@@ -55,6 +55,7 @@ record ChartStyle(Color paper, Color ink, Color rule, Color accent, Color good, 
       plot.setRangeGridlinePaint(rule);
       JFreeChart chart = new JFreeChart(plot);
       chart.setBackgroundPaint(paper);
+      chart.setPadding(new org.jfree.chart.ui.RectangleInsets(4, 0, 0, 10));
       chart.getLegend().setBackgroundPaint(paper);
       chart.getLegend().setItemPaint(ink);
       chart.getLegend().setItemFont(font());

@@ -22,7 +22,11 @@ final class Figures {
     }
 
     String text(double number, String sign) {
-      return (Ui.format("%" + sign + "." + decimals + "f ", number) + unit).strip();
+      // Adding zero turns a rounded -0 into 0.
+      double scale = Math.pow(10, decimals);
+      return (Ui.format("%" + sign + "." + decimals + "f ", Math.rint(number * scale) / scale + 0.0)
+              + unit)
+          .strip();
     }
   }
 

@@ -26,8 +26,8 @@ record PanelChart(PanelSize panel, List<RayRow> rows) {
   private static final int CELLS_ACROSS = 8;
   private static final int CELLS_DOWN = 6;
 
-  /** The median miss is drawn as this share of the panel's width. */
-  private static final double ARROW_SHARE = 0.02;
+  /** Nine misses in ten are drawn shorter than this share of the panel's width. */
+  private static final double ARROW_SHARE = 0.03;
 
   PanelChart(RigCalibration result) {
     this(
@@ -84,8 +84,8 @@ record PanelChart(PanelSize panel, List<RayRow> rows) {
 
   private double magnification() {
     double typicalPx =
-        Statistics.median(
-            inliers().mapToDouble(row -> row.missPx().orElseThrow().length()).toArray());
+        Statistics.quantile(
+            inliers().mapToDouble(row -> row.missPx().orElseThrow().length()).toArray(), 0.9);
     double exact = ARROW_SHARE * panel.width() / Math.max(1e-6, typicalPx);
     return Math.max(1, new BigDecimal(exact).round(new MathContext(1)).doubleValue());
   }

@@ -33,8 +33,8 @@ final class RigView {
   private final Canvas canvas;
   private final List<Plane> planes = new ArrayList<>();
   private final List<Point3> landingsMm = new ArrayList<>();
-  private double yaw = 1.05;
-  private double pitch = 0.35;
+  private double yaw = 0.75;
+  private double pitch = -0.2;
   private Point last = new Point(0, 0);
 
   RigView(Composite parent, Calibration fit, int height) {

@@ -25,8 +25,16 @@ public final class Page {
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
+
     scroller.getVerticalBar().setIncrement(24);
-    scroller.addListener(SWT.Resize, event -> reflow(body));
+    scroller.addListener(
+        SWT.Resize,
+        event -> {
+          // A bar that hides would not tell that there is more. GTK complains of a fixed one with
+          // no room.
+          scroller.setScrollbarsMode(scroller.getSize().y > 100 ? SWT.NONE : SWT.SCROLLBAR_OVERLAY);
+          reflow(body);
+        });
   }
 
   /** A page that fills a view. */

@@ -25,14 +25,14 @@ public final class ProgressRow {
         .applyTo(label);
     ProgressBar bar = new ProgressBar(row, SWT.SMOOTH);
     GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(bar);
-    Link stop = new Link(row, SWT.NONE);
-    stop.setText("<a>" + stopText + "</a>");
-    stop.setLinkForeground(Theme.accent());
-    stop.addListener(SWT.Selection, event -> task.get().ifPresent(Task::cancel));
+    Link stop = Ui.link(row, stopText, () -> task.get().ifPresent(Task::cancel));
     Watched.follow(
         row,
         () -> task.get().map(ProgressRow::words).orElseGet(idle),
-        text -> label.setText(Ui.literal(text)));
+        text -> {
+          label.setText(Ui.literal(text));
+          row.layout();
+        });
     Watched.follow(
         row,
         () -> task.get().map(Task::step),

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 
 /** Makes the common controls, laid out for a parent with a grid. */
 public final class Ui {
@@ -142,5 +143,22 @@ public final class Ui {
     return text.isEmpty()
         ? text
         : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** A line across the parent. */
+  public static void rule(Composite parent) {
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(SWT.DEFAULT, 9)
+        .applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
+  }
+
+  /** Underlined words to click. */
+  public static Link link(Composite parent, String text, Runnable action) {
+    Link link = new Link(parent, SWT.NONE);
+    link.setText("<a>" + literal(text).replace('<', '‹') + "</a>");
+    link.setLinkForeground(Theme.accent());
+    link.addListener(SWT.Selection, event -> action.run());
+    return link;
   }
 }

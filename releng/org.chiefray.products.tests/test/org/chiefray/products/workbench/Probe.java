@@ -116,6 +116,9 @@ public final class Probe implements BundleActivator {
           .forEach(item -> add(lines, "Tab", folder, item.getBounds(), true, item.getText()));
     } else if (control instanceof Tree tree) {
       Arrays.stream(tree.getItems()).forEach(item -> describe(item, lines));
+    } else if (control instanceof Combo combo && combo.getListVisible()) {
+      Arrays.stream(combo.getItems())
+          .forEach(item -> add(lines, "Option", combo, new Rectangle(0, 0, 0, 0), true, item));
     } else if (control instanceof Table table) {
       describe(table, lines);
     }

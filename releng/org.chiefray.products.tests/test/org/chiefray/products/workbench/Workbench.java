@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ public final class Workbench implements AutoCloseable {
   private final Desktop desktop;
   private final Process process;
   private final List<String> log = new ArrayList<>();
+  private final Path errors;
 
   /** Starts the install that the property chiefray.workbench names, with options for Java. */
   public Workbench(Desktop desktop, String options, String... arguments)
@@ -54,7 +57,8 @@ public final class Workbench implements AutoCloseable {
                 plugins(desktop).toString(),
                 "CHIEFRAY_OPTS",
                 "-Duser.home=" + home + " -Djava.io.tmpdir=" + home + " " + options));
-    process = builder.directory(home.toFile()).redirectErrorStream(true).start();
+    errors = Files.createTempFile(home, ".errors", ".txt");
+    process = builder.directory(home.toFile()).redirectError(errors.toFile()).start();
     see("Import Scans");
   }
 
@@ -140,15 +144,35 @@ public final class Workbench implements AutoCloseable {
         things -> editor(things, label).filter(editor -> editor.text().equals(text)));
   }
 
-  /** Steps through the list after a label until it shows a choice. */
+  /** Picks from the list after a label. */
   public void choose(String label, String choice) throws IOException, InterruptedException {
-    click(editor(label));
-    Thread.sleep(3 * POLL_MS);
-    keys("Escape", "Home");
-    for (int i = 0; i < 40 && !settled(label).equals(choice); i++) {
-      keys("Down");
-    }
-    assertThat(editor(label).text()).isEqualTo(choice);
+    choose(editor(label), choice);
+  }
+
+  /** Opens a list, and walks down to a choice. */
+  public void choose(Thing list, String choice) throws IOException, InterruptedException {
+    click(list);
+    int index =
+        await(
+            choice,
+            things ->
+                Optional.of(
+                        things.stream()
+                            .filter(thing -> thing.is("Option"))
+                            .map(Thing::text)
+                            .toList()
+                            .indexOf(choice))
+                    .filter(found -> found >= 0));
+    keys(
+        Stream.of(List.of("Home"), Collections.nCopies(index, "Down"), List.of("Return"))
+            .flatMap(List::stream)
+            .toArray(String[]::new));
+    await(
+        choice,
+        things ->
+            things.stream()
+                .filter(thing -> thing.is("Combo") && thing.text().equals(choice))
+                .findFirst());
   }
 
   /** Presses keys, in xdotool's names. */
@@ -174,23 +198,18 @@ public final class Workbench implements AutoCloseable {
     keys("ctrl+q");
     assertThat(process.waitFor(PATIENCE_MS, TimeUnit.MILLISECONDS)).as("quit").isTrue();
     process.inputReader(StandardCharsets.UTF_8).lines().forEach(log::add);
-    assertThat(String.join("\n", log)).doesNotContain("!ENTRY", "Exception", "\tat ");
+    assertThat(log()).doesNotContain("!ENTRY", "Exception", "\tat ");
     assertThat(process.exitValue()).isZero();
   }
 
   /** What the process has printed. */
-  public List<String> log() {
-    return List.copyOf(log);
+  public String log() throws IOException {
+    return String.join("\n", log) + "\n" + Files.readString(errors);
   }
 
   @Override
   public void close() {
     process.destroyForcibly().onExit().join();
-  }
-
-  private String settled(String label) throws IOException, InterruptedException {
-    Thread.sleep(POLL_MS);
-    return editor(label).text();
   }
 
   private static Optional<Thing> editor(List<Thing> things, String label) {
@@ -214,12 +233,7 @@ public final class Workbench implements AutoCloseable {
       before = found;
       if (System.currentTimeMillis() > end) {
         throw new AssertionError(
-            "Waited in vain for "
-                + what
-                + ". The window shows "
-                + words()
-                + "\n"
-                + String.join("\n", log));
+            "Waited in vain for " + what + ". The window shows " + words() + "\n" + log());
       }
     }
   }
@@ -243,8 +257,10 @@ public final class Workbench implements AutoCloseable {
   }
 
   private String next() throws IOException {
-    return Objects.requireNonNull(
-        process.inputReader(StandardCharsets.UTF_8).readLine(),
-        () -> "The workbench has ended:\n" + String.join("\n", log));
+    String line = process.inputReader(StandardCharsets.UTF_8).readLine();
+    if (line == null) {
+      throw new AssertionError("The workbench has ended:\n" + log());
+    }
+    return line;
   }
 }
