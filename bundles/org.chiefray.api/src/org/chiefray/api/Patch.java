@@ -1,5 +1,7 @@
 package org.chiefray.api;
 
+import java.util.Optional;
+
 /** The same small window of every frame: one blob, or one checkerboard. */
 public interface Patch {
   int width();
@@ -11,4 +13,9 @@ public interface Patch {
    * scale. It is worked out at each call, so keep the result.
    */
   FloatImage light(int frame);
+
+  /** Where the window's middle lies in the frames, in their samples, if it is one of many. */
+  default Optional<Point2> middleFramePx() {
+    return Optional.empty();
+  }
 }

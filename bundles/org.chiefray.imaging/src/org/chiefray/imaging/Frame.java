@@ -1,5 +1,6 @@
 package org.chiefray.imaging;
 
+import java.util.List;
 import org.chiefray.api.GreyImage;
 
 /** One image of a capture. It stays on disk until it is read. */
@@ -13,4 +14,9 @@ public interface Frame {
    * @throws ChiefrayException naming the file, if it is damaged or past the limits
    */
   GreyImage read();
+
+  /** What the user should know of how the frames were chosen, in whole sentences. */
+  default List<String> notes() {
+    return List.of();
+  }
 }

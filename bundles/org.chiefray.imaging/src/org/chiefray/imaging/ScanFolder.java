@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.chiefray.api.ChiefrayException;
+import org.chiefray.api.GreyImage;
 import org.chiefray.files.AtomicFiles;
 import org.chiefray.imaging.formats.ImagePage;
 
@@ -39,9 +40,24 @@ public record ScanFolder(List<Frame> frames, List<LeftOut> leftOut) {
     leftOut = List.copyOf(leftOut);
   }
 
-  /** The frames alone of {@link #open}. */
+  /** The frames of {@link #open}. The first carries the notes, so that they reach every result. */
   public static List<Frame> frames(Path source) {
-    return open(source).frames();
+    ScanFolder folder = open(source);
+    List<Frame> frames = new ArrayList<>(folder.frames);
+    frames.set(0, new NotedFrame(frames.get(0), folder.notes()));
+    return List.copyOf(frames);
+  }
+
+  private record NotedFrame(Frame frame, List<String> notes) implements Frame {
+    @Override
+    public String name() {
+      return frame.name();
+    }
+
+    @Override
+    public GreyImage read() {
+      return frame.read();
+    }
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Progress;
 import org.chiefray.geometry.Statistics;
@@ -25,6 +26,7 @@ import org.opencv.imgproc.Imgproc;
  * bright ones once their halos have let go of each other.
  */
 public final class BlobFinder {
+  private static final int MOST_BLOBS = 10_000;
   private static final int LONGEST_SIDE = 2000;
   private static final double LEVEL_STEP = 1.35;
   private static final double LEAST_AREA = 12;
@@ -93,6 +95,11 @@ public final class BlobFinder {
       takeRegions(background + level, background);
     }
     List<Spot> blobs = ofTypicalSize();
+    if (blobs.size() > MOST_BLOBS) {
+      throw new ChiefrayException(
+          "The white frame shows " + blobs.size() + " blobs, past the limit of " + MOST_BLOBS + ".",
+          "Use masks with a wider pitch, or cover some of their holes.");
+    }
     return new Survey(
         blobs,
         mergedShare(blobs, values, background + Math.max(lowest, 0.15 * contrast)),

@@ -6,6 +6,7 @@ import org.chiefray.api.FloatImage;
 import org.chiefray.api.GreyImage;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
+import org.chiefray.api.Point2;
 import org.chiefray.api.Progress;
 import org.chiefray.imaging.Frame;
 
@@ -71,5 +72,17 @@ public record Floods(GreyImage white, GreyImage black, String whiteName, String 
       values[i] = ((bright[i] & 0xFFFF) - (dark[i] & 0xFFFF)) / (float) GreyImage.FULL_SCALE;
     }
     return new FloatImage(window.width(), window.height(), values);
+  }
+
+  /** The white frame's sample nearest to a place. */
+  public int whiteAt(Point2 scanPx) {
+    return white.at(
+        (int) Math.max(0, Math.min(white.width() - 1, scanPx.x() + 0.5)),
+        (int) Math.max(0, Math.min(white.height() - 1, scanPx.y() + 0.5)));
+  }
+
+  /** White taken for black, and black for white. */
+  public Floods exchanged() {
+    return new Floods(black, white, blackName, whiteName);
   }
 }

@@ -1,7 +1,9 @@
 package org.chiefray.scans;
 
+import java.util.Optional;
 import org.chiefray.api.FloatImage;
 import org.chiefray.api.Patch;
+import org.chiefray.api.Point2;
 
 /** A patch in linear light. The corrections of this bundle change it in place, to save memory. */
 public final class LightPatch implements Patch {
@@ -21,6 +23,26 @@ public final class LightPatch implements Patch {
         frame[i] = stored(lightOfSample[frame[i] & 0xFFFF] - lightOfSample[black[i] & 0xFFFF]);
       }
     }
+  }
+
+  private LightPatch(Window window, short[][] frames) {
+    this.window = window;
+    this.frames = frames;
+  }
+
+  /** A patch with other light in one frame. It shares the rest with this one. */
+  LightPatch with(int frame, float[] values) {
+    LightPatch changed = new LightPatch(window, frames.clone());
+    changed.frames[frame] = new short[values.length];
+    changed.replace(frame, values);
+    return changed;
+  }
+
+  /** One sample's light; beyond the border, that of the border. */
+  public float at(int frame, int x, int y) {
+    int column = Math.max(0, Math.min(width() - 1, x));
+    int row = Math.max(0, Math.min(height() - 1, y));
+    return frames[frame][row * width() + column] * (1 / UNIT);
   }
 
   public Window window() {
@@ -62,5 +84,10 @@ public final class LightPatch implements Patch {
   private static short stored(float light) {
     int rounded = (int) (light * UNIT + 65536.5f) - 65536;
     return (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, rounded));
+  }
+
+  @Override
+  public Optional<Point2> middleFramePx() {
+    return Optional.of(window.toScan(new Point2(width() - 1, height() - 1).times(0.5)));
   }
 }

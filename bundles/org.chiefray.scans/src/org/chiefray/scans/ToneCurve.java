@@ -1,5 +1,6 @@
 package org.chiefray.scans;
 
+import java.util.stream.IntStream;
 import org.chiefray.api.GreyImage;
 
 /**
@@ -24,5 +25,12 @@ public record ToneCurve(double gamma, double floor) {
       table[i] = (float) light(i / (double) GreyImage.FULL_SCALE);
     }
     return table;
+  }
+
+  /** The light of evenly spaced samples, from zero to full scale in so many steps. */
+  double[] levels(int steps) {
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(level -> light(level / (double) steps))
+        .toArray();
   }
 }

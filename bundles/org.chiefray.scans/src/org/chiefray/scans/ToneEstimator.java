@@ -54,11 +54,9 @@ final class ToneEstimator {
     }
   }
 
-  /** Linear unless the frames clearly say otherwise, which they cannot without inverses. */
+  /** Linear unless the frames clearly say otherwise. */
   static ToneCurve estimate(List<RawPatch> patches, PatternSequence sequence) {
-    return Pairs.firstFrames(sequence).length < 4
-        ? ToneCurve.LINEAR
-        : new ToneEstimator(patches, sequence).best();
+    return patches.isEmpty() ? ToneCurve.LINEAR : new ToneEstimator(patches, sequence).best();
   }
 
   private ToneCurve best() {
@@ -93,10 +91,7 @@ final class ToneEstimator {
    * How much the pairs' totals differ. It is capped for each pair, so a wrong frame cannot steer.
    */
   private double imbalance(ToneCurve curve) {
-    double[] light =
-        IntStream.rangeClosed(0, LEVELS)
-            .mapToDouble(level -> curve.light(level / (double) LEVELS))
-            .toArray();
+    double[] light = curve.levels(LEVELS);
     double sum = 0;
     for (double[][] group : counts) {
       double dark = total(group[black], light);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.imaging.Frame;
 
@@ -31,7 +32,11 @@ final class FrameCount {
             + frames.size()
             + " in "
             + place
-            + ".";
+            + "."
+            + frames.stream()
+                .flatMap(frame -> frame.notes().stream())
+                .map(note -> " " + note)
+                .collect(Collectors.joining());
     List<String> gaps = gaps(frames);
     if (frames.size() < expected && !gaps.isEmpty() && gaps.size() <= expected - frames.size()) {
       return new ChiefrayException(

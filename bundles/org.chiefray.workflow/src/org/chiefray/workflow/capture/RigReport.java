@@ -13,6 +13,7 @@ import org.chiefray.geometry.Statistics;
 import org.chiefray.scans.Floods;
 import org.chiefray.scans.Spot;
 import org.chiefray.scans.Survey;
+import org.chiefray.scans.checks.Exposure;
 import org.chiefray.scans.lattice.Labelling;
 import org.chiefray.scans.lattice.Pinhole;
 
@@ -39,7 +40,7 @@ public record RigReport(
    * @throws ChiefrayException saying what to move or set
    */
   static RigReport of(Floods floods, Survey survey, Progress progress) {
-    List<String> warnings = new ArrayList<>(List.<String>of());
+    List<String> warnings = new ArrayList<>(Exposure.check(floods, survey));
     List<Point2> middles = survey.spots().stream().map(Spot::middleScanPx).toList();
     // The scanner sees each mask's holes through a homography, just as the panel does.
     List<Optional<Pinhole>> labels = Labelling.label(middles, progress);

@@ -2,6 +2,7 @@ package org.chiefray.workflow.rig;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.chiefray.api.Point2;
 import org.chiefray.api.Progress;
 import org.chiefray.api.Resolution;
 import org.chiefray.imaging.Frame;
+import org.chiefray.scans.Alignment;
 import org.chiefray.scans.BlobFinder;
 import org.chiefray.scans.Corrections;
 import org.chiefray.scans.Floods;
@@ -26,6 +28,11 @@ import org.chiefray.scans.Spot;
 import org.chiefray.scans.Survey;
 import org.chiefray.scans.ToneCurve;
 import org.chiefray.scans.Window;
+import org.chiefray.scans.checks.Exposure;
+import org.chiefray.scans.checks.FloodSearch;
+import org.chiefray.scans.checks.FrameChecks;
+import org.chiefray.scans.checks.MaskCount;
+import org.chiefray.scans.checks.PanelFit;
 import org.chiefray.scans.lattice.Labelling;
 import org.chiefray.scans.lattice.Pinhole;
 import org.chiefray.workflow.Coding;
@@ -41,7 +48,9 @@ public final class RayFinder {
 
   /** What is kept once the frames have been read. */
   private record Reading(
+      List<String> names,
       List<Spot> spots,
+      double[] clippedShares,
       List<RawPatch> patches,
       FloatImage preview,
       Window whole,
@@ -60,11 +69,19 @@ public final class RayFinder {
     Reading reading = read(frames);
     List<String> warnings = new ArrayList<>(reading.warnings());
     Window whole = reading.whole();
-    ToneCurve tone = Corrections.toneOf(reading.patches(), sequence);
+    ToneCurve tone =
+        Corrections.toneOf(
+            Exposure.unclipped(reading.patches(), reading.clippedShares()), sequence);
     List<LightPatch> patches = Corrections.linearise(reading.patches(), sequence, tone, progress);
-    double[] slips =
-        Corrections.align(
+    Alignment alignment =
+        Alignment.measure(
             patches, sequence, whole.width() * whole.bin(), whole.height() * whole.bin(), progress);
+    FrameChecks checks =
+        new FrameChecks(
+            sequence, reading.names(), Exposure.unclipped(patches, reading.clippedShares()));
+    checks.beforeAligning(alignment);
+    double[] slips = alignment.apply(patches, progress);
+    warnings.addAll(checks.afterAligning());
     Corrections.evenOut(patches, sequence, progress);
 
     List<Decoding> decodings = coding.decode(patches, progress);
@@ -75,6 +92,13 @@ public final class RayFinder {
                 patches.size(),
                 progress,
                 i -> extract(reading.spots().get(i), patches.get(i), decodings.get(i))));
+    PanelFit.check(sequence, reading.names(), blobs.stream().map(BlobRay::blob).toList());
+    warnings.addAll(
+        MaskCount.check(
+            reading.names().get(sequence.indexOf(Pattern.Role.WHITE)),
+            blobs.size(),
+            (int) blobs.stream().filter(blob -> blob.beamScanPx().isPresent()).count(),
+            blobs.stream().flatMap(blob -> blob.pinhole().stream()).toList()));
     return new FoundRays(
         sequence.panel(),
         blobs,
@@ -87,20 +111,37 @@ public final class RayFinder {
   }
 
   /** Its own method, so that the full-size white and black frames are let go afterwards. */
-  private Reading read(List<Frame> frames) {
-    Floods floods = Floods.read(frames, coding.sequence(), progress);
+  private Reading read(List<Frame> given) {
+    PatternSequence sequence = coding.sequence();
+    List<Frame> frames = new ArrayList<>(given);
+    List<String> warnings = new ArrayList<>();
+    frames.forEach(frame -> warnings.addAll(frame.notes()));
+    Floods floods = Floods.read(frames, sequence, progress);
     Survey survey = BlobFinder.survey(floods, progress);
-    List<String> warnings = List.of();
+    if (survey.contrast() < 0) {
+      floods = floods.exchanged();
+      survey = BlobFinder.survey(floods, progress);
+      Collections.swap(
+          frames, sequence.indexOf(Pattern.Role.WHITE), sequence.indexOf(Pattern.Role.BLACK));
+      warnings.add(
+          "White and black were swapped: "
+              + floods.whiteName()
+              + " was taken as white and "
+              + floods.blackName()
+              + " as black.");
+    }
+    if (Exposure.isDark(floods, survey) || survey.spots().isEmpty()) {
+      FloodSearch.refuseMisplaced(frames, sequence, progress);
+    }
+    warnings.addAll(Exposure.check(floods, survey));
     List<RawPatch> patches =
         RawPatch.read(
-            frames,
-            coding.sequence(),
-            floods,
-            Spot.windows(survey.spots(), floods.white()),
-            progress);
+            frames, sequence, floods, Spot.windows(survey.spots(), floods.white()), progress);
     Window whole = floods.whole(PREVIEW_SIDE);
     return new Reading(
+        frames.stream().map(Frame::name).toList(),
         survey.spots(),
+        Exposure.clippedShares(floods, survey.spots()),
         patches,
         floods.difference(whole),
         whole,
