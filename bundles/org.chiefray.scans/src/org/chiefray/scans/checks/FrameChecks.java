@@ -10,6 +10,7 @@ import org.chiefray.scans.Pairs;
 /** Refuses frames that are repeated, swapped, blank or changed in mid-scan. */
 public final class FrameChecks {
   private static final int MOST_BLOBS = 800;
+  private static final double MOST_MERGED = 0.2;
 
   private final PatternSequence sequence;
   private final List<String> names;
@@ -51,9 +52,15 @@ public final class FrameChecks {
     }
   }
 
-  /** Runs once the frames are aligned, which fine stripes need. Returns warnings. */
-  public List<String> afterAligning() {
-    new StripeOrder(Evidence.of(sequence, names, patches)).check();
+  /**
+   * Runs once the frames are aligned, which fine stripes need. Returns warnings.
+   *
+   * @param mergedShare from the {@link Survey}; mixed codes say nothing of the frames' order
+   */
+  public List<String> afterAligning(double mergedShare) {
+    if (mergedShare < MOST_MERGED) {
+      new StripeOrder(Evidence.of(sequence, names, patches)).check();
+    }
     return Pairs.firstFrames(sequence).length > 0
         ? List.of()
         : LooseSlip.judge(sequence, names, patches).stream().toList();

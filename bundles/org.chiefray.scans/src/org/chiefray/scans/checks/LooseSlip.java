@@ -23,7 +23,7 @@ final class LooseSlip {
   private static final double MOST_LOSS = 0.015;
 
   /** In patch samples, of which a blob has 30 to 110 across. */
-  private static final double MOST_SLIP = 0.4;
+  private static final double MOST_SLIP = 0.7;
 
   private LooseSlip() {}
 

@@ -50,6 +50,7 @@ public final class RayFinder {
   private record Reading(
       List<String> names,
       List<Spot> spots,
+      double mergedShare,
       double[] clippedShares,
       List<RawPatch> patches,
       FloatImage preview,
@@ -81,7 +82,7 @@ public final class RayFinder {
             sequence, reading.names(), Exposure.unclipped(patches, reading.clippedShares()));
     checks.beforeAligning(alignment);
     double[] slips = alignment.apply(patches, progress);
-    warnings.addAll(checks.afterAligning());
+    warnings.addAll(checks.afterAligning(reading.mergedShare()));
     Corrections.evenOut(patches, sequence, progress);
 
     List<Decoding> decodings = coding.decode(patches, progress);
@@ -141,6 +142,7 @@ public final class RayFinder {
     return new Reading(
         frames.stream().map(Frame::name).toList(),
         survey.spots(),
+        survey.mergedShare(),
         Exposure.clippedShares(floods, survey.spots()),
         patches,
         floods.difference(whole),
