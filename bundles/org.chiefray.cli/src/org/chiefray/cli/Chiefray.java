@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
     name = "chiefray",
     description = "Calibrates a projector with two pinhole masks and a flat-bed scanner.",
     synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Version.class,
     subcommands = {
       DemoCommand.class,
       CalibrateCommand.class,
@@ -28,6 +29,8 @@ import picocli.CommandLine.Option;
       EvaluateCommand.class,
       ExperimentsCommand.class,
       PluginsCommand.class,
+      DoctorCommand.class,
+      CompletionCommand.class,
     },
     footer = {
       "",
@@ -51,6 +54,13 @@ final class Chiefray {
       order = 999,
       description = "Print a stack trace on failure.")
   boolean debug;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      order = 1001,
+      description = "Print the version.")
+  boolean version;
 
   private final Services services;
 

@@ -67,10 +67,19 @@ final class Product {
   private final Path folder;
   private final Map<String, String> environment = new HashMap<>();
   private final List<String> prefix = new ArrayList<>();
+  private Path home =
+      Path.of(
+          Objects.requireNonNull(
+              System.getProperty("chiefray.product"), "chiefray.product must name an install"));
 
   /** Relative paths, and the product's temporary files, are in the folder. */
   Product(Path folder) {
     this.folder = folder;
+  }
+
+  Product installedIn(Path other) {
+    home = other;
+    return this;
   }
 
   Product with(String variable, String value) {
@@ -92,7 +101,7 @@ final class Product {
 
   Running start(String... arguments) throws IOException {
     List<String> command = new ArrayList<>(prefix);
-    command.add(launcher().toString());
+    command.add(home.resolve("chiefray").toString());
     command.addAll(List.of(arguments));
     Path scratch = Files.createTempDirectory(folder, ".run");
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
@@ -103,12 +112,5 @@ final class Product {
     builder.environment().put("CHIEFRAY_OPTS", "-Djava.io.tmpdir=" + scratch);
     builder.environment().putAll(environment);
     return new Running(builder.start(), scratch.resolve("out"), scratch.resolve("err"));
-  }
-
-  private static Path launcher() {
-    return Path.of(
-        Objects.requireNonNull(
-            System.getProperty("chiefray.product"), "chiefray.product must name an install"),
-        "chiefray");
   }
 }

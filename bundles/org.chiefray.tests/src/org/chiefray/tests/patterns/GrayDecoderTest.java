@@ -4,8 +4,8 @@ import org.chiefray.api.Decoder;
 import org.chiefray.api.PatternSequence;
 import org.chiefray.api.PatternSource;
 import org.chiefray.api.Settings;
+import org.chiefray.api.tests.DecoderContract;
 import org.chiefray.tests.Live;
-import org.chiefray.tests.contracts.DecoderContract;
 
 class GrayDecoderTest extends DecoderContract {
   @Override

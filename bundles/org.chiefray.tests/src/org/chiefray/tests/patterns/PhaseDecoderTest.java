@@ -10,9 +10,9 @@ import org.chiefray.api.PatternSequence;
 import org.chiefray.api.PatternSource;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Settings;
+import org.chiefray.api.tests.DecoderContract;
+import org.chiefray.api.tests.LitDisc;
 import org.chiefray.tests.Live;
-import org.chiefray.tests.contracts.DecoderContract;
-import org.chiefray.tests.contracts.LitDisc;
 import org.junit.jupiter.api.Test;
 
 class PhaseDecoderTest extends DecoderContract {

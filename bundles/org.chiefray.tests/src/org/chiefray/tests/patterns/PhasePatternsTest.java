@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.PatternSource;
 import org.chiefray.api.Settings;
+import org.chiefray.api.tests.PatternSourceContract;
 import org.chiefray.tests.Live;
-import org.chiefray.tests.contracts.PatternSourceContract;
 import org.junit.jupiter.api.Test;
 
 class PhasePatternsTest extends PatternSourceContract {

@@ -118,7 +118,7 @@ public final class Workbench implements AutoCloseable {
   /** Clicks the button, link, tab or row whose words start so, once it is enabled. */
   public void click(String words) throws IOException, InterruptedException {
     click(
-        await(
+        this.<Thing>await(
             words,
             things ->
                 things.stream()

@@ -1,4 +1,4 @@
-package org.chiefray.tests.contracts;
+package org.chiefray.api.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,7 +15,6 @@ import org.chiefray.api.PatternSequence;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Progress;
 import org.chiefray.api.Settings;
-import org.chiefray.api.tests.PluginContract;
 import org.junit.jupiter.api.Test;
 
 /** What every decoder must do, on blobs whose map to the panel is known. */

@@ -1,4 +1,4 @@
-package org.chiefray.tests.contracts;
+package org.chiefray.api.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,6 @@ import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
 import org.chiefray.api.PatternSource;
 import org.chiefray.api.Settings;
-import org.chiefray.api.tests.PluginContract;
 import org.junit.jupiter.api.Test;
 
 /** What every source of patterns must do. */

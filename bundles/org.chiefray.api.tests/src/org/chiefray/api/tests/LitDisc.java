@@ -1,4 +1,4 @@
-package org.chiefray.tests.contracts;
+package org.chiefray.api.tests;
 
 import java.util.Arrays;
 import java.util.Optional;

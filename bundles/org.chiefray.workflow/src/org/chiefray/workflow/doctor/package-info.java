@@ -1,0 +1,3 @@
+/** Checks an installation and the machine that it is on. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.workflow.doctor;
