@@ -1,5 +1,7 @@
 package org.chiefray.board;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +27,7 @@ public final class BoardMapper {
   /** In squares beyond the inner corners: still on the board, whatever lies behind it. */
   private static final double MARGIN = 0.7;
 
-  private static final int PROBES = 3000;
+  private static final int PROBES = 6000;
   private static final int MOST_CROSSINGS_PER_FRAME = 5000;
   private static final int LEAST_EDGES = 6;
   private static final int LEAST_CORNERS = 9;
@@ -58,19 +60,28 @@ public final class BoardMapper {
     double[] columns = edgesPx(crossings, Axis.COLUMN);
     double[] rows = edgesPx(crossings, Axis.ROW);
     int edges = Math.min(columns.length, rows.length);
-    if (edges < LEAST_EDGES || probes.size() < PROBES / 50) {
+    if (edges < LEAST_EDGES || probes.size() < PROBES / 100) {
       throw new ChiefrayException(
           "Too few stripes can be read on the board.",
           "Put it in the projector's light, focus projector and camera, and dim the room.");
     }
-    StripeFit fit =
-        flatMap(probes)
-            .flatMap(
-                flat ->
-                    StripeFit.of(
-                        new SmoothMap(flat, Homography.normalising(probes)), crossings, edges))
-            .orElseThrow(BoardMapper::scrambled);
     double stripePx = Math.max(usualGap(columns), usualGap(rows));
+    SmoothMap flat =
+        new SmoothMap(
+            flatMap(probes).orElseThrow(BoardMapper::scrambled), Homography.normalising(probes));
+    // No lens bends a board by a tenth of its size, so an edge that far off has a misread coarse
+    // bit.
+    double grossPx =
+        stripePx
+            + 0.1
+                * flat.apply(new Point2(0, 0))
+                    .distanceTo(flat.apply(new Point2(patch.width(), patch.height())));
+    StripeFit fit =
+        StripeFit.of(
+                flat,
+                crossings.stream().filter(one -> Math.abs(flat.miss(one)) < grossPx).toList(),
+                edges)
+            .orElseThrow(BoardMapper::scrambled);
     double tolerancePx =
         2 + stripePx + 1.5 * Math.sqrt(Math.abs(fit.map().areaScale(Statistics.centroid(probes))));
     Predicate<Point2> agrees =
@@ -116,17 +127,28 @@ public final class BoardMapper {
         .toList();
   }
 
-  /** Samples of the board whose code is clear. */
+  /**
+   * Samples with a clear code, on the squares of the colour that shows stripes best. On the ink,
+   * glare can outshine them.
+   */
   private List<Point2> probes() {
     SplittableRandom random = new SplittableRandom(1);
-    return Stream.generate(
-            () -> new Point2(random.nextInt(patch.width()), random.nextInt(patch.height())))
-        .limit(PROBES)
-        .filter(
-            place ->
-                isOnBoard(place)
-                    && decoding.confidence().at((int) place.x(), (int) place.y()) > 0.3)
-        .toList();
+    Map<Boolean, List<Point2>> byColour =
+        Stream.generate(
+                () -> new Point2(random.nextInt(patch.width()), random.nextInt(patch.height())))
+            .limit(PROBES)
+            .filter(
+                place ->
+                    isOnBoard(place)
+                        && decoding.confidence().at((int) place.x(), (int) place.y()) > 0.3)
+            .collect(
+                Collectors.partitioningBy(
+                    place ->
+                        (Math.floor(squares(place).x()) + Math.floor(squares(place).y())) % 2
+                            == 0));
+    return Collections.max(
+        byColour.values(),
+        Comparator.comparingDouble(places -> places.stream().mapToDouble(patch::swing).sum()));
   }
 
   private Optional<Homography> flatMap(List<Point2> probes) {
@@ -157,7 +179,11 @@ public final class BoardMapper {
   }
 
   private boolean isOnBoard(Point2 patchPx) {
-    return sighting.holds(toSquares.apply(patch.window().toScan(patchPx)), MARGIN);
+    return sighting.holds(squares(patchPx), MARGIN);
+  }
+
+  private Point2 squares(Point2 patchPx) {
+    return toSquares.apply(patch.window().toScan(patchPx));
   }
 
   private Point2 decoded(Point2 patchPx) {

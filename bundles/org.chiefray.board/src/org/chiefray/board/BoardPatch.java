@@ -10,6 +10,7 @@ import org.chiefray.api.GreyImage;
 import org.chiefray.api.Patch;
 import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
+import org.chiefray.api.Point2;
 import org.chiefray.scans.Pairs;
 import org.chiefray.scans.RawPatch;
 import org.chiefray.scans.Window;
@@ -120,6 +121,11 @@ public final class BoardPatch implements Patch {
         Math.min(frames[crossing.frame()][nearest] & 0xFFFF, frames[next][nearest] & 0xFFFF)
             > CLIPPED_SHARE * ceiling;
     return (clipped ? 0.01 : 1) / (1 + unevenness * unevenness);
+  }
+
+  /** How much the patterns change a place, where 1 is full scale. */
+  double swing(Point2 patchPx) {
+    return white.interpolated(patchPx.x(), patchPx.y());
   }
 
   /** This stands in for white minus black, which a camera's automatic exposure spoils most. */

@@ -86,6 +86,19 @@ class PoseReadingTest {
   }
 
   @Test
+  void theGridBetweenTheProjectorsPixelsHidesNothing() {
+    assertSamePixels(
+        read(
+            changed(
+                one ->
+                    Studio.drawn(
+                        one,
+                        (x, y) -> x % 2 == 0 || y % 2 == 0 ? one.at(x, y) / 2 : one.at(x, y)))),
+        35,
+        0.15);
+  }
+
+  @Test
   void aCameraThatShakesIsAveraged() {
     List<GreyImage> photographs = Studio.pose(0);
     for (int frame : new int[] {12, 13, 26, 27}) {

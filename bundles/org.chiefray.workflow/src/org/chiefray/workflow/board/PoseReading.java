@@ -1,15 +1,17 @@
 package org.chiefray.workflow.board;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.chiefray.api.ChiefrayException;
+import org.chiefray.api.GreyImage;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.PatternSequence;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Progress;
-import org.chiefray.board.BoardMapper;
 import org.chiefray.board.BoardPatch;
 import org.chiefray.board.Corner;
 import org.chiefray.board.CornerFinder;
@@ -18,6 +20,7 @@ import org.chiefray.board.Sighting;
 import org.chiefray.files.Grid;
 import org.chiefray.imaging.Frame;
 import org.chiefray.scans.Floods;
+import org.chiefray.scans.Pairs;
 import org.chiefray.scans.RawPatch;
 import org.chiefray.scans.Window;
 
@@ -47,10 +50,14 @@ public record PoseReading(String name, Grid photoSize, LitBoard lit, List<String
     PatternSequence sequence = pose.coding().sequence();
     FloodOrder order = FloodOrder.of(pose.frames(), sequence, progress);
     Floods floods = order.floods();
-    // Where white is clipped all over, the room's own light may still show the board.
+    // Where white is too bright, the room's own light or the finest stripes may show the board.
     Sighting sighting =
         CornerFinder.find(floods.white(), corners, progress)
             .or(() -> CornerFinder.find(floods.black(), corners, progress))
+            .or(
+                () ->
+                    finestPair(order.frames(), sequence)
+                        .flatMap(half -> CornerFinder.find(half, corners, progress)))
             .or(() -> CornerFinder.findAny(floods.white()))
             .orElseThrow(
                 () ->
@@ -62,14 +69,12 @@ public record PoseReading(String name, Grid photoSize, LitBoard lit, List<String
                             + ".",
                         "Keep the whole board in view and in the light, and check that this is the white frame."));
     Window window = sighting.window(floods.white(), PATCH_SIDE);
-    BoardPatch patch =
-        new BoardPatch(
-            RawPatch.read(order.frames(), sequence, floods, List.of(window), progress).get(0),
-            sequence);
-    Optional<String> broken = brokenPair(patch, order.frames(), sequence);
+    RawPatch raw =
+        RawPatch.read(order.frames(), sequence, floods, List.of(window), progress).get(0);
+    Optional<String> broken = brokenPair(new BoardPatch(raw, sequence), order.frames(), sequence);
     LitBoard lit;
     try {
-      lit = BoardMapper.map(patch, pose.coding().decode(List.of(patch), progress).get(0), sighting);
+      lit = Decodings.best(raw, pose.coding(), sighting, progress);
     } catch (ChiefrayException unreadable) {
       throw broken
           .map(
@@ -91,6 +96,22 @@ public record PoseReading(String name, Grid photoSize, LitBoard lit, List<String
   public boolean shows(Grid corners) {
     Grid seen = lit.sighting().size();
     return seen.equals(corners) || seen.equals(new Grid(corners.rows(), corners.columns()));
+  }
+
+  /** The mean of the last pattern and its inverse, which is a white frame at half the exposure. */
+  private static Optional<GreyImage> finestPair(List<Frame> frames, PatternSequence sequence) {
+    OptionalInt last = Arrays.stream(Pairs.firstFrames(sequence)).max();
+    if (last.isEmpty()) {
+      return Optional.empty();
+    }
+    GreyImage pattern = frames.get(last.getAsInt()).read();
+    Window whole = new Window(0, 0, pattern.width(), pattern.height(), 1);
+    short[] mean = whole.cut(pattern);
+    short[] inverse = whole.cut(frames.get(last.getAsInt() + 1).read());
+    for (int i = 0; i < mean.length; i++) {
+      mean[i] = (short) (((mean[i] & 0xFFFF) + (inverse[i] & 0xFFFF)) / 2);
+    }
+    return Optional.of(new GreyImage(whole.width(), whole.height(), 16, mean, Optional.empty()));
   }
 
   private static Optional<String> brokenPair(
