@@ -1,0 +1,12 @@
+package org.chiefray.tests.extractors;
+
+import org.chiefray.api.ChiefRayExtractor;
+import org.chiefray.api.tests.ChiefRayExtractorContract;
+import org.chiefray.tests.Live;
+
+class EllipseExtractorTest extends ChiefRayExtractorContract {
+  @Override
+  protected ChiefRayExtractor service() {
+    return Live.services().get(ChiefRayExtractor.class, "ellipse");
+  }
+}
