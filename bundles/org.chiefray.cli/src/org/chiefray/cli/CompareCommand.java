@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Intrinsics;
 import org.chiefray.api.Progress;
@@ -105,7 +106,10 @@ final class CompareCommand extends Action {
             Locale.ROOT,
             "\nThe object's pose moves the lens by %.1f mm and turns it by %.3f degrees.\n",
             comparison.shiftMm(),
-            comparison.turnDegrees());
+            comparison.turnDegrees())
+        + comparison.warnings().stream()
+            .map(warning -> "Warning: " + warning + "\n")
+            .collect(Collectors.joining());
   }
 
   private static String row(String name, double a, double b) {

@@ -134,8 +134,10 @@ public final class Disagreement {
   public Miss at(Point2 projectorPx, double distanceMm) {
     Point2 slope = Slopes.of(actual, projectorPx);
     Point2 usedPx = assumed.project(pose.apply(target(slope, distanceMm)));
+    // Not the pixel itself, which no ray may reach if the distortion folds the image over.
     return new Miss(
-        usedPx.minus(projectorPx), distanceMm * Slopes.of(actual, usedPx).distanceTo(slope));
+        usedPx.minus(actual.pixelOf(slope)),
+        distanceMm * Slopes.of(actual, usedPx).distanceTo(slope));
   }
 
   private Pose bestPose(List<Point2> pixels) {
@@ -145,7 +147,7 @@ public final class Disagreement {
       Point2 slope = Slopes.of(actual, pixel);
       for (double distanceMm : layersMm) {
         targetsMm.add(target(slope, distanceMm));
-        targetsPx.add(pixel);
+        targetsPx.add(actual.pixelOf(slope));
       }
     }
     PoseReprojection problem = new PoseReprojection(assumed, targetsMm, targetsPx, Poses.IDENTITY);

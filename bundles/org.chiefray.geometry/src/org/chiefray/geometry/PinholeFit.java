@@ -1,10 +1,11 @@
 package org.chiefray.geometry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Distortion;
 import org.chiefray.api.Intrinsics;
@@ -55,9 +56,14 @@ public record PinholeFit(Intrinsics pinhole, double rmsPx, double maxPx) {
         samples);
   }
 
-  /** Refuses a lens that gives some of its panel no ray, as terms fitted to a small part may. */
-  public static void checkUnfolded(Intrinsics lens, PanelSize panel) {
-    samples(lens, panel);
+  /**
+   * A pixel that the lens gives no ray, as happens when its terms were fitted to a small part of
+   * the panel.
+   */
+  public static Optional<Point2> foldedAt(Intrinsics lens, PanelSize panel) {
+    return nodes(panel)
+        .filter(pixel -> !(lens.pixelOf(Slopes.of(lens, pixel)).distanceTo(pixel) < FOLDED_PX))
+        .findFirst();
   }
 
   private static PinholeFit measured(Intrinsics pinhole, List<Sample> samples) {
@@ -70,26 +76,30 @@ public record PinholeFit(Intrinsics pinhole, double rmsPx, double maxPx) {
   }
 
   private static List<Sample> samples(Intrinsics lens, PanelSize panel) {
-    List<Sample> samples = new ArrayList<>();
-    for (int row = 0; row <= STEPS; row++) {
-      for (int column = 0; column <= STEPS; column++) {
-        Point2 pixel =
-            new Point2(
-                (double) column * panel.width() / STEPS - 0.5,
-                (double) row * panel.height() / STEPS - 0.5);
-        Point2 slope = Slopes.of(lens, pixel);
-        if (!(lens.pixelOf(slope).distanceTo(pixel) < FOLDED_PX)) {
-          throw new ChiefrayException(
-              String.format(
-                  Locale.ROOT,
-                  "The calibration's distortion folds the image over near the pixel (%d, %d).",
-                  Math.round(pixel.x()),
-                  Math.round(pixel.y())),
-              "Calibrate again with fewer distortion terms, or with points that reach the corners.");
-        }
-        samples.add(new Sample(pixel, slope));
-      }
-    }
-    return samples;
+    foldedAt(lens, panel)
+        .ifPresent(
+            pixel -> {
+              throw new ChiefrayException(
+                  "The calibration's distortion folds the image over near the pixel ("
+                      + Math.round(pixel.x())
+                      + ", "
+                      + Math.round(pixel.y())
+                      + ").",
+                  "Calibrate again with fewer distortion terms, or with points that reach the corners.");
+            });
+    return nodes(panel).map(pixel -> new Sample(pixel, Slopes.of(lens, pixel))).toList();
+  }
+
+  private static Stream<Point2> nodes(PanelSize panel) {
+    return IntStream.rangeClosed(0, STEPS)
+        .boxed()
+        .flatMap(
+            row ->
+                IntStream.rangeClosed(0, STEPS)
+                    .mapToObj(
+                        column ->
+                            new Point2(
+                                (double) column * panel.width() / STEPS - 0.5,
+                                (double) row * panel.height() / STEPS - 0.5)));
   }
 }

@@ -32,6 +32,13 @@ record ForeignCalibration(Path file, JsonNode root) {
   SavedCalibration read(Optional<PanelSize> panel) {
     // In a file with a camera and a projector, the plain names and the image size are the camera's.
     boolean both = find(PROJECTOR_MATRIX).isPresent();
+    if (!both
+        && root.properties().stream()
+            .anyMatch(member -> member.getKey().matches("(?i)proj(?!ection).*(mat|int).*"))) {
+      throw refusal(
+          "a projector's matrix under a name that is not known",
+          "Call it proj_int, and its distortion proj_dist.");
+    }
     double[] k =
         numbers(
             find(both ? PROJECTOR_MATRIX : MATRIX)
@@ -57,7 +64,9 @@ record ForeignCalibration(Path file, JsonNode root) {
     Intrinsics intrinsics =
         new Intrinsics(k[0], k[4], k[2], k[5], distortion(both ? PROJECTOR_TERMS : TERMS));
     PanelSize size =
-        (both ? size("projector").or(() -> size("proj")) : size("image").or(() -> size("")))
+        (both
+                ? size("projector").or(() -> size("proj"))
+                : size("image").or(() -> size("imagesize")).or(() -> size("")))
             .or(() -> panel)
             .orElseThrow(
                 () ->
@@ -66,6 +75,7 @@ record ForeignCalibration(Path file, JsonNode root) {
         size,
         intrinsics,
         Optional.empty(),
+        OptionalDouble.empty(),
         OptionalDouble.empty(),
         OptionalDouble.empty(),
         Optional.empty(),

@@ -16,6 +16,7 @@ import org.chiefray.api.Pose;
  * The content of a calibration.json. Only the size and the intrinsics are sure to be there.
  *
  * @param std the standard deviation of each intrinsic
+ * @param misregistrationPx how far light is expected to miss once a pose is fitted, as an RMS
  */
 public record SavedCalibration(
     PanelSize panel,
@@ -23,6 +24,7 @@ public record SavedCalibration(
     Optional<Intrinsics> std,
     OptionalDouble meanPx,
     OptionalDouble rmsPx,
+    OptionalDouble misregistrationPx,
     Optional<Points> points,
     List<String> warnings,
     List<Plane> planes) {
@@ -56,6 +58,7 @@ public record SavedCalibration(
         json.get("std").optional(SavedCalibration::deviations),
         json.get("mean_px").optionalNumber(),
         json.get("rms_px").optionalNumber(),
+        json.get("uncertainty").get("misregistration").get("rms_px").optionalNumber(),
         json.get("points")
             .optional(
                 counts -> new Points(counts.get("used").whole(), counts.get("excluded").whole())),

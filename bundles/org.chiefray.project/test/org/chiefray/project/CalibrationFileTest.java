@@ -111,8 +111,8 @@ class CalibrationFileTest {
             "line 18",
             WITH_CAMERA.replace("?>", "?><!DOCTYPE a [<!ENTITY b 'c'>]>"),
             "line 1",
-            "",
-            "no camera_matrix",
+            ROS + "projector_camera_matrix: []\n",
+            "proj_int",
             "x,y\n1,2\n",
             "no camera_matrix");
     for (Map.Entry<String, String> fault : faults.entrySet()) {

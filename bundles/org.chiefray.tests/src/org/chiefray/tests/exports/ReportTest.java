@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -59,7 +58,7 @@ class ReportTest {
             "pitch_mm",
             String.format(
                 Locale.ROOT, "<td>%.2f</td>", SavedCalibration.read(run).intrinsics().fx()),
-            Base64.getEncoder().encodeToString(Files.readAllBytes(run.resolve("overlay.png"))))
+            "<img alt='overlay.png' src='data:image/")
         .doesNotContain("<script", "href=", "url(", folder.toString())
         .doesNotContainPattern("src=(?!'data:)");
   }
@@ -105,14 +104,16 @@ class ReportTest {
 
   @Test
   void aSmallResidualAloneIsNotGood() {
-    assertThat(verdict(5, 0.1).level()).isEqualTo(Verdict.Level.GOOD);
-    assertThat(verdict(5, 0.1, "Look.").level()).isEqualTo(Verdict.Level.FAIR);
-    assertThat(verdict(5, 4).level()).isEqualTo(Verdict.Level.POOR);
-    assertThat(verdict(100, 0.1).level()).isEqualTo(Verdict.Level.POOR);
-    assertThat(verdict(100, 0.1).reasons().get(0)).contains("100.0 px");
+    assertThat(verdict(5, 0.1, 0.2).level()).isEqualTo(Verdict.Level.GOOD);
+    assertThat(verdict(5, 0.1, 0.2, "Look.").level()).isEqualTo(Verdict.Level.FAIR);
+    assertThat(verdict(5, 0.1, 8).level()).isEqualTo(Verdict.Level.POOR);
+    assertThat(verdict(5, 4, 0.2).level()).isEqualTo(Verdict.Level.POOR);
+    assertThat(verdict(100, 0.1, 0.2).level()).isEqualTo(Verdict.Level.POOR);
+    assertThat(verdict(100, 0.1, 0.2).reasons().get(0)).contains("100.0 px");
   }
 
-  private static Verdict verdict(double centreStdPx, double rmsPx, String... warnings) {
+  private static Verdict verdict(
+      double centreStdPx, double rmsPx, double missPx, String... warnings) {
     return Verdict.of(
         new SavedCalibration(
             new PanelSize(800, 600),
@@ -120,6 +121,7 @@ class ReportTest {
             Optional.of(new Intrinsics(2, 2, 1, centreStdPx, Distortion.NONE)),
             OptionalDouble.empty(),
             OptionalDouble.of(rmsPx),
+            OptionalDouble.of(missPx),
             Optional.empty(),
             List.of(warnings),
             List.of()));

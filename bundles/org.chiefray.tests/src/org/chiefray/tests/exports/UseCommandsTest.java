@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -206,5 +208,32 @@ class UseCommandsTest {
           .endRow();
     }
     return csv.toString();
+  }
+
+  @Test
+  void aFoldedLensIsNotRefittedAndComparesWithAWarning(@TempDir Path folder) throws IOException {
+    Desk desk = desk(folder);
+    Files.writeString(folder.resolve("folded.json"), CALIBRATION.replace("0.05", "-30"));
+    assertThat(desk.run(1, "export ~/folded.json --format blender --out ~/a.py").err())
+        .contains("folds");
+    assertThat(desk.run(0, "compare ~/folded.json ~/lens.json").out())
+        .contains("distortion of A folds")
+        .doesNotContain("of B folds");
+  }
+
+  @Test
+  void mpcdiOneIsSpeltAsItsLibraryReadsIt(@TempDir Path folder) throws IOException {
+    desk(folder)
+        .run(
+            0,
+            "export ~/lens.json --format mpcdi --set mpcdi.version=1.0 --set mpcdi.unit=m --out ~/a.mpcdi");
+    try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("a.mpcdi"))) {
+      byte[] xml = Files.readAllBytes(zip.getPath("mpcdi.xml"));
+      assertThat(
+              Xml.value(
+                  xml,
+                  "concat(/MPCDI/@level, //region/@Xresolution, //region/@ysize, //geometricUnit, //originof3DData)"))
+          .isEqualTo("12001.0mfloorCenter");
+    }
   }
 }

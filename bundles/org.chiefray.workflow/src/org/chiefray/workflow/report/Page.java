@@ -15,7 +15,7 @@ final class Page {
       body { font: 15px/1.5 system-ui, sans-serif; color: #1d2630; background: #fff; max-width: 62rem; margin: 2rem auto; padding: 0 1.2rem; }
       h1 { font-size: 1.8rem; line-height: 1.2; margin: 0; }
       h2 { font-size: 1.15rem; margin: 2rem 0 .6rem; padding-bottom: .25rem; border-bottom: 2px solid #1d2630; break-after: avoid; }
-      h1, li, .figures td, .figures th { overflow-wrap: anywhere; }
+      h1, li, .figures td, th[scope=row] { overflow-wrap: anywhere; }
       header p, small, figcaption, .note { color: #56626e; }
       header p { margin: .3rem 0 1.2rem; }
       small { display: block; }

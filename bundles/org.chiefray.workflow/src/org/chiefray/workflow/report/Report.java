@@ -6,18 +6,23 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.PanelSize;
+import org.chiefray.api.Plugin;
 import org.chiefray.files.AtomicFiles;
 import org.chiefray.project.Names;
 import org.chiefray.workflow.Calibration;
+import org.chiefray.workflow.Configured;
 import org.chiefray.workflow.Product;
+import org.chiefray.workflow.Provenance;
 import org.chiefray.workflow.ResultFolder;
+import org.chiefray.workflow.RigSettings;
 
 /** report.html: one page for a client, which needs no other file. */
 public final class Report {
@@ -78,7 +83,7 @@ public final class Report {
                 ? Html.NOTHING
                 : Html.section(
                     "Scans", Html.all(pictures.stream().map(picture -> embedded(folder, picture)))),
-            Html.section("Settings", settings(json.path("settings"))));
+            Html.section("Settings", settings(json.path("settings"), calibration.provenance())));
     AtomicFiles.write(folder.resolve(FILE_NAME), Page.of(title, subtitle, body));
   }
 
@@ -95,12 +100,29 @@ public final class Report {
             : Html.section("Warnings", Html.list(calibration.warnings())));
   }
 
-  private static Html settings(JsonNode settings) {
+  private static Html settings(JsonNode settings, Provenance provenance) {
+    Map<String, String> units = new HashMap<>();
+    Stream.<Plugin>concat(
+            provenance.services().stream().map(Configured::service),
+            Stream.of(RigSettings.INSTANCE))
+        .forEach(
+            service ->
+                service
+                    .parameters()
+                    .forEach(
+                        parameter ->
+                            units.put(service.id() + "." + parameter.name(), parameter.unit())));
     List<Figure> all =
         Stream.concat(
                 settings.properties().stream().filter(entry -> !entry.getKey().equals("set")),
                 settings.path("set").properties().stream())
-            .map(entry -> new Figure(entry.getKey(), words(entry.getValue()), ""))
+            .map(
+                entry ->
+                    new Figure(
+                        entry.getKey(),
+                        (words(entry.getValue()) + " " + units.getOrDefault(entry.getKey(), ""))
+                            .strip(),
+                        ""))
             .filter(figure -> !figure.value().isEmpty())
             .toList();
     int half = (all.size() + 1) / 2;
@@ -121,8 +143,8 @@ public final class Report {
     try {
       return Html.captioned(
           Html.of(
-              "<img alt='%s' src='data:image/png;base64,%s'>",
-              picture.fileName(), Base64.getEncoder().encodeToString(Files.readAllBytes(file))),
+              "<img alt='%s' src='%s'>",
+              picture.fileName(), PictureData.of(Files.readAllBytes(file))),
           picture.caption());
     } catch (IOException e) {
       throw new ChiefrayException(

@@ -1,5 +1,6 @@
 package org.chiefray.workflow.report;
 
+import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -133,10 +134,9 @@ final class Tables {
                             Html.of("%.2f", Math.max(share.std().fx(), share.std().fy())),
                             Html.of("%.2f", Math.max(share.std().cx(), share.std().cy()))))),
         note(
-            "To shrink it: "
-                + (coversRig(calibration)
-                    ? budget.dominant().advice()
-                    : "Add views, tilted further and reaching the image's corners.")));
+            coversRig(calibration)
+                ? "Most comes from " + budget.dominant().label() + ". " + budget.dominant().advice()
+                : "To shrink it, add views that are tilted further and reach the image's corners."));
   }
 
   static Html planes(Calibration calibration) {
@@ -162,7 +162,7 @@ final class Tables {
                               1,
                               Math.abs(calibration.solution().planePoses().get(plane).zAxis().z()));
                       return List.of(
-                          Html.text(problem.planes().get(plane)),
+                          Html.text(withoutFolders(problem.planes().get(plane))),
                           Html.of("%d", errorsPx.length),
                           Html.of("%.3f", Statistics.rms(errorsPx)),
                           Html.of("%.1f\u00B0", Math.toDegrees(Math.acos(facing))));
@@ -172,6 +172,12 @@ final class Tables {
                 + (count > MOST_PLANES
                     ? " These are the first " + MOST_PLANES + " of " + count + " planes."
                     : "")));
+  }
+
+  /** A board's poses are named by their paths. */
+  private static String withoutFolders(String name) {
+    File path = new File(name);
+    return path.isAbsolute() ? path.getName() : name;
   }
 
   private static boolean coversRig(Calibration calibration) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.chiefray.api.Intrinsics;
+import org.chiefray.api.PanelSize;
 import org.chiefray.project.SavedCalibration;
 import org.chiefray.workflow.Calibration;
 
@@ -17,10 +18,11 @@ import org.chiefray.workflow.Calibration;
  * @param reasons whole sentences
  */
 public record Verdict(Level level, List<String> reasons) {
-  private static final double GOOD_RMS_PX = 1;
-  private static final double POOR_RMS_PX = 3;
+  /** A miss is small up to this share of the panel's diagonal, or up to a pixel. */
+  private static final double GOOD_MISS_SHARE = 0.001;
+
+  private static final double POOR_OVER_GOOD = 3;
   private static final double GOOD_STD_SHARE = 0.01;
-  private static final double POOR_STD_SHARE = 0.03;
 
   /** From best to worst. */
   public enum Level {
@@ -42,30 +44,51 @@ public record Verdict(Level level, List<String> reasons) {
 
   public static Verdict of(Calibration fresh) {
     return of(
+        fresh.problem().panel(),
         fresh.intrinsics(),
         Optional.of(fresh.solution().std()),
         OptionalDouble.of(fresh.rmsPx()),
+        OptionalDouble.of(fresh.misregistration().rmsPx()),
         fresh.warnings().size());
   }
 
   public static Verdict of(SavedCalibration saved) {
-    return of(saved.intrinsics(), saved.std(), saved.rmsPx(), saved.warnings().size());
+    return of(
+        saved.panel(),
+        saved.intrinsics(),
+        saved.std(),
+        saved.rmsPx(),
+        saved.misregistrationPx(),
+        saved.warnings().size());
   }
 
   private static Verdict of(
-      Intrinsics lens, Optional<Intrinsics> std, OptionalDouble rmsPx, int warnings) {
+      PanelSize panel,
+      Intrinsics lens,
+      Optional<Intrinsics> std,
+      OptionalDouble rmsPx,
+      OptionalDouble misregistrationPx,
+      int warnings) {
+    double goodPx = Math.max(1, GOOD_MISS_SHARE * Math.hypot(panel.width(), panel.height()));
     List<Verdict> parts = new ArrayList<>();
     parts.add(
         std.map(known -> certainty(lens, known))
             .orElse(part(Level.FAIR, "The file does not say how certain its values are.")));
+    misregistrationPx.ifPresent(
+        miss ->
+            parts.add(
+                part(
+                    graded(miss, goodPx),
+                    "Once a pose is fitted, light is expected to miss an object by %.2f px.",
+                    miss)));
     rmsPx.ifPresent(
         rms ->
             parts.add(
                 part(
-                    graded(rms, GOOD_RMS_PX, POOR_RMS_PX),
-                    "The model %s the measurements %s %.2f px RMS.",
-                    rms <= GOOD_RMS_PX ? "fits" : "misses",
-                    rms <= GOOD_RMS_PX ? "to" : "by",
+                    graded(rms, goodPx),
+                    rms <= goodPx
+                        ? "The model fits the measurements to %.2f px RMS."
+                        : "The model misses the measurements by %.2f px RMS.",
                     rms)));
     if (warnings > 0) {
       parts.add(
@@ -88,7 +111,7 @@ public record Verdict(Level level, List<String> reasons) {
   private static Verdict certainty(Intrinsics lens, Intrinsics std) {
     double focalShare = Math.max(std.fx() / lens.fx(), std.fy() / lens.fy());
     double pointShare = Math.max(std.cx() / lens.fx(), std.cy() / lens.fy());
-    Level level = graded(Math.max(focalShare, pointShare), GOOD_STD_SHARE, POOR_STD_SHARE);
+    Level level = graded(Math.max(focalShare, pointShare), GOOD_STD_SHARE);
     return part(
         level,
         "The focal length is %s %.2f %% and the principal point %s %.1f px (one standard deviation).",
@@ -98,8 +121,8 @@ public record Verdict(Level level, List<String> reasons) {
         Math.max(std.cx(), std.cy()));
   }
 
-  private static Level graded(double value, double good, double poor) {
-    return value <= good ? Level.GOOD : value <= poor ? Level.FAIR : Level.POOR;
+  private static Level graded(double value, double good) {
+    return value <= good ? Level.GOOD : value <= POOR_OVER_GOOD * good ? Level.FAIR : Level.POOR;
   }
 
   private static Verdict part(Level level, String format, Object... values) {

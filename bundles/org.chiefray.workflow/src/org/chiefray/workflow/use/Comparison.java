@@ -1,7 +1,9 @@
 package org.chiefray.workflow.use;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Parameter;
@@ -46,7 +48,7 @@ public record Comparison(
           "One calibration is for " + panel + " pixels and the other for " + second.panel() + ".",
           "Compare two of the same projector.");
     }
-    PinholeFit.checkUnfolded(first.intrinsics(), panel);
+
     double depth = depthMm.orElse(Disagreement.USUAL_DEPTH_SHARE * DISTANCE.checked(distanceMm));
     return new Comparison(
         first,
@@ -67,6 +69,21 @@ public record Comparison(
     return Poses.degreesBetween(Poses.IDENTITY, onObject.pose());
   }
 
+  /** Whole sentences on what makes the figures doubtful. */
+  public List<String> warnings() {
+    return Stream.of("A", "B")
+        .filter(
+            name ->
+                PinholeFit.foldedAt((name.equals("A") ? first : second).intrinsics(), first.panel())
+                    .isPresent())
+        .map(
+            name ->
+                "The distortion of "
+                    + name
+                    + " folds the image over, so its outer parts mean little. Calibrate with fewer terms.")
+        .toList();
+  }
+
   /** A PNG of the miss over the panel, at the object's front, middle and back. */
   public byte[] picture() {
     return DisagreementPicture.png(onObject, first.panel());
@@ -78,6 +95,7 @@ public record Comparison(
     putMisses(json, onObject);
     putMisses(json.putObject("flat_screen"), onScreen);
     json.putObject("pose").put("shift_mm", shiftMm()).put("turn_degrees", turnDegrees());
+    warnings().forEach(json.putArray("warnings")::add);
     ResultJson.putIntrinsics(json.putObject("a"), first.intrinsics());
     ResultJson.putIntrinsics(json.putObject("b"), second.intrinsics());
     return json;
