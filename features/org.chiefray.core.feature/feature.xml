@@ -25,6 +25,7 @@
   <plugin id="org.chiefray.profile" version="0.0.0"/>
   <plugin id="org.chiefray.project" version="0.0.0"/>
   <plugin id="org.chiefray.rays" version="0.0.0"/>
+  <plugin id="org.chiefray.rig" version="0.0.0"/>
   <plugin id="org.chiefray.scans" version="0.0.0"/>
   <plugin id="org.chiefray.solvers" version="0.0.0"/>
   <plugin id="org.chiefray.trust" version="0.0.0"/>

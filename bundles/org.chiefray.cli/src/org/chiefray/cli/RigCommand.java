@@ -9,6 +9,8 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "COMMAND",
     usageHelpWidth = 100,
     subcommands = {
+      RigDesignCommand.class,
+      RigMaskCommand.class,
       RigMeasureCommand.class,
     },
     footer = {
