@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import org.chiefray.api.ChiefrayException;
+import org.chiefray.api.GreyImage;
 import org.chiefray.api.Pattern;
 import org.chiefray.workflow.capture.RigReport;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,25 @@ class RigCheckTest {
     assertThat(lab.asked)
         .extracting(Pattern::role)
         .containsExactly(Pattern.Role.WHITE, Pattern.Role.BLACK);
+  }
+
+  @Test
+  void saysWhatToChangeWhenBlobsOverlapOrClip() {
+    assertThatThrownBy(() -> check(new Lab("pupil=13", "dpi=50")))
+        .hasMessageContainingAll("run together", "nearer to the masks");
+    Lab lab = new Lab("slip=1");
+    lab.frames = (pattern, times) -> brightened(lab.frame(pattern));
+    assertThatThrownBy(() -> check(lab)).hasMessageContainingAll("overexposed", "Lower");
+  }
+
+  private static GreyImage brightened(GreyImage frame) {
+    short[] samples = new short[frame.width() * frame.height()];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] =
+          (short)
+              Math.min(GreyImage.FULL_SCALE, 4 * frame.at(i % frame.width(), i / frame.width()));
+    }
+    return new GreyImage(frame.width(), frame.height(), frame.bits(), samples, frame.resolution());
   }
 
   @Test

@@ -28,6 +28,16 @@ public record RigReport(
   /** A mask with less than this share of the best lit one's blobs is poorly placed. */
   private static final double FAIR_SHARE = 0.3;
 
+  /**
+   * Shares of the light. Stray light stays below the first; past the second, the lattices cannot be
+   * checked.
+   */
+  private static final double FAIR_MERGED = 0.12;
+
+  private static final double MOST_MERGED = 0.4;
+  private static final String PART_THEM =
+      "Move the scanner nearer to the masks, or use a wider pitch.";
+
   /** Copies the lists. */
   public RigReport {
     blobsPerMask = List.copyOf(blobsPerMask);
@@ -40,7 +50,20 @@ public record RigReport(
    * @throws ChiefrayException saying what to move or set
    */
   static RigReport of(Floods floods, Survey survey, Progress progress) {
+    boolean touching = survey.mergedShare() > FAIR_MERGED && !Exposure.isDark(floods, survey);
+    String overlap =
+        Math.round(100 * survey.mergedShare())
+            + " % of the white scan's light is in blobs that run together.";
+    if (touching && survey.mergedShare() > MOST_MERGED) {
+      throw new ChiefrayException(
+          overlap,
+          PART_THEM
+              + " Check that no light goes round the masks. To capture all the same, give --no-rig-check.");
+    }
     List<String> warnings = new ArrayList<>(Exposure.check(floods, survey));
+    if (touching) {
+      warnings.add(overlap + " " + PART_THEM);
+    }
     List<Point2> middles = survey.spots().stream().map(Spot::middleScanPx).toList();
     // The scanner sees each mask's holes through a homography, just as the panel does.
     List<Optional<Pinhole>> labels = Labelling.label(middles, progress);
