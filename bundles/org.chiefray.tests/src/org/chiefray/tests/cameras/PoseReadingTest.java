@@ -12,6 +12,12 @@ import org.chiefray.api.Point2;
 import org.chiefray.api.Progress;
 import org.chiefray.board.Corner;
 import org.chiefray.board.LitBoard;
+import org.chiefray.imaging.Frame;
+import org.chiefray.tests.Live;
+import org.chiefray.workflow.Coding;
+import org.chiefray.workflow.Recipe;
+import org.chiefray.workflow.ServiceKind;
+import org.chiefray.workflow.board.PoseFrames;
 import org.chiefray.workflow.board.PoseReading;
 import org.junit.jupiter.api.Test;
 
@@ -96,6 +102,23 @@ class PoseReadingTest {
                         (x, y) -> x % 2 == 0 || y % 2 == 0 ? one.at(x, y) / 2 : one.at(x, y)))),
         35,
         0.15);
+  }
+
+  @Test
+  void theOtherPatternsGiveTheSamePixels() {
+    for (String id : List.of("compact", "phase")) {
+      Coding coding =
+          Coding.of(
+              Studio.PANEL, Recipe.DEFAULT.with(ServiceKind.PATTERN_SOURCE, id), Live.services());
+      List<Frame> frames =
+          Studio.frames(
+                  id, Studio.take(Studio.PANEL, Studio.BOARD_VIEW, coding.sequence().patterns()))
+              .frames();
+      assertSamePixels(
+          PoseReading.of(new PoseFrames(id, frames, coding), Studio.BOARD.corners(), Progress.NONE),
+          35,
+          0.05);
+    }
   }
 
   @Test

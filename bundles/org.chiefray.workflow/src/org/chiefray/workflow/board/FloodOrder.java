@@ -67,7 +67,7 @@ public record FloodOrder(List<Frame> frames, Floods floods, Optional<String> not
     }
     if (change.isOneSided() && change.mean() < 0) {
       Collections.swap(frames, white, sequence.indexOf(Pattern.Role.BLACK));
-      floods = new Floods(floods.black(), floods.white(), floods.blackName(), floods.whiteName());
+      floods = floods.exchanged();
       note = note.or(() -> Optional.of("Black comes before white, so the two were swapped."));
     }
     return new FloodOrder(frames, floods, note);

@@ -85,6 +85,8 @@ public record PoseReading(String name, Grid photoSize, LitBoard lit, List<String
           .orElse(unreadable);
     }
     List<String> notes = new ArrayList<>(order.note().stream().toList());
+    pose.frames()
+        .forEach(frame -> frame.notes().forEach(note -> notes.add(pose.name() + ": " + note)));
     broken.ifPresent(
         pair -> notes.add("In " + pose.name() + ", " + pair + " The other stripes were enough."));
     checkOnPanel(lit, sequence.panel());

@@ -82,6 +82,11 @@ public final class CalibrateScreen {
     }
 
     @Override
+    public List<String> notes() {
+      return frame.notes();
+    }
+
+    @Override
     public GreyImage read() {
       GreyImage image = frame.read();
       if (image.width() != size.width() || image.height() != size.height()) {
