@@ -135,7 +135,10 @@ final class Tables {
                             Html.of("%.2f", Math.max(share.std().cx(), share.std().cy()))))),
         note(
             coversRig(calibration)
-                ? "Most comes from " + budget.dominant().label() + ". " + budget.dominant().advice()
+                ? "The largest part comes from "
+                    + budget.dominant().label()
+                    + ". "
+                    + budget.dominant().advice()
                 : "To shrink it, add views that are tilted further and reach the image's corners."));
   }
 

@@ -87,7 +87,7 @@ public record Verdict(Level level, List<String> reasons) {
                 part(
                     graded(rms, goodPx),
                     rms <= goodPx
-                        ? "The model fits the measurements to %.2f px RMS."
+                        ? "The model fits the measurements to %.3f px RMS."
                         : "The model misses the measurements by %.2f px RMS.",
                     rms)));
     if (warnings > 0) {
