@@ -30,6 +30,7 @@ class BundleGraphTest {
           "files|geometry|imaging",
           "(?!(api|launcher|lib\\..*|files|geometry|imaging)$).*",
           "workflow",
+          "rig",
           "cli|ui(\\..*)?");
 
   private static final Map<String, Attributes> BUNDLES = new TreeMap<>();
