@@ -15,6 +15,13 @@ public interface Frame {
    */
   GreyImage read();
 
+  /**
+   * As {@link #read()}, row by row. Where the format allows, the frame is never whole in memory.
+   */
+  default void read(RowSink sink) {
+    sink.take(read());
+  }
+
   /** What the user should know of how the frames were chosen, in whole sentences. */
   default List<String> notes() {
     return List.of();

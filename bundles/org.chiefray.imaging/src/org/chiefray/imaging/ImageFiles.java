@@ -18,13 +18,18 @@ public final class ImageFiles {
    * @throws ChiefrayException naming the file, if it is damaged, of another kind or past the limits
    */
   public static GreyImage read(Path file) {
+    return open(file).read();
+  }
+
+  /** The one image of a file, not yet read. */
+  public static Frame open(Path file) {
     List<ImagePage> pages = ImagePage.allOf(file);
     if (pages.size() > 1) {
       throw new ChiefrayException(
           file + " has " + pages.size() + " pages where one image is needed.",
           "Save the page that you mean as a file of its own.");
     }
-    return pages.get(0).read();
+    return pages.get(0);
   }
 
   /** Writes grey PNG, whole or not at all: 8 bits if the image has no more, else 16. */

@@ -58,6 +58,11 @@ public record ScanFolder(List<Frame> frames, List<LeftOut> leftOut) {
     public GreyImage read() {
       return frame.read();
     }
+
+    @Override
+    public void read(RowSink sink) {
+      frame.read(sink);
+    }
   }
 
   /**

@@ -3,6 +3,7 @@ package org.chiefray.scans;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chiefray.api.GreyImage;
+import org.chiefray.api.Pattern;
 import org.chiefray.api.PatternSequence;
 import org.chiefray.api.Progress;
 import org.chiefray.imaging.Frame;
@@ -13,19 +14,27 @@ import org.chiefray.imaging.Frame;
  * @param frames unsigned samples for each frame of the sequence
  */
 public record RawPatch(Window window, short[][] frames) {
-  /** Reading a frame briefly holds it several times over: file, codec and samples. */
-  private static final int BYTES_PER_SAMPLE_WHILE_READING = 8;
+  /** A frame that cannot stream is briefly held several times over: file, codec and samples. */
+  private static final int BYTES_PER_HELD_SAMPLE = 8;
 
-  /** Reads each frame once, a few at a time, and keeps only the windows. */
+  private static final long MOST_HELD_BYTES = 1L << 30;
+
+  /** Streams each frame by, several at a time, and keeps only the windows. */
   public static List<RawPatch> read(
       List<Frame> frames,
       PatternSequence sequence,
       Floods floods,
       List<Window> windows,
       Progress progress) {
-    long frameBytes =
-        (long) floods.white().width() * floods.white().height() * BYTES_PER_SAMPLE_WHILE_READING;
-    int threads = (int) Math.min(frames.size(), Runtime.getRuntime().maxMemory() / 2 / frameBytes);
+    long heldBytes = Math.min(MOST_HELD_BYTES, Runtime.getRuntime().maxMemory() / 2);
+    int threads =
+        (int)
+            Math.min(
+                frames.size(),
+                floods.scan().streamed()
+                    ? frames.size()
+                    : heldBytes / BYTES_PER_HELD_SAMPLE / floods.scan().samples());
+    boolean floodsServe = windows.stream().allMatch(floods::hold);
     List<List<short[]>> byFrame =
         Parallel.map(
             "Reading frames",
@@ -33,14 +42,15 @@ public record RawPatch(Window window, short[][] frames) {
             threads,
             progress,
             index -> {
-              GreyImage image =
-                  switch (sequence.patterns().get(index).role()) {
-                    case WHITE -> floods.white();
-                    case BLACK -> floods.black();
-                    case CODE, INVERSE -> frames.get(index).read();
-                  };
-              floods.checkSize(image, frames.get(index).name());
-              return windows.stream().map(window -> window.cut(image)).toList();
+              Pattern.Role role = sequence.patterns().get(index).role();
+              if (floodsServe && (role == Pattern.Role.WHITE || role == Pattern.Role.BLACK)) {
+                GreyImage image = role == Pattern.Role.WHITE ? floods.white() : floods.black();
+                return windows.stream().map(window -> floods.cut(window, image)).toList();
+              }
+              Cutter cutter =
+                  new Cutter(windows, header -> floods.checkSize(header, frames.get(index).name()));
+              frames.get(index).read(cutter);
+              return cutter.cuts();
             });
     return IntStream.range(0, windows.size())
         .mapToObj(

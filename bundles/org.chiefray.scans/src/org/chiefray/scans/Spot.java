@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.chiefray.api.GreyImage;
 import org.chiefray.api.Point2;
+import org.chiefray.imaging.Header;
 
 /**
  * A blob as the white frame shows it, before anything is decoded.
@@ -17,24 +18,34 @@ public record Spot(List<Point2> outlineScanPx, double areaSamples) {
 
   private static final int MARGIN_SAMPLES = 5;
 
-  /** Patches are binned until they hold no more than this for each frame, which bounds memory. */
+  /** Patches are binned until they hold no more than this for each frame, and for all together. */
   private static final double MOST_SAMPLES = 4e6;
+
+  private static final double MOST_SAMPLES_OF_ALL = 1.3e8;
 
   /** Past this a blob's stripes gain nothing from more samples. */
   private static final double MOST_BLOB_DIAMETER = 110;
 
   /** A window around each spot, all on one grid of bins. */
   public static List<Window> windows(List<Spot> spots, GreyImage scan) {
+    return windows(spots, Header.of(scan), 1);
+  }
+
+  /** As above, with bins so wide that the patches of any number of frames take bounded memory. */
+  public static List<Window> windows(List<Spot> spots, Header scan, int frames) {
     double area = spots.stream().mapToDouble(Spot::areaSamples).sum();
     double diameter = 2 * Math.sqrt(area / spots.size() / Math.PI);
-    int bin =
-        (int)
-            Math.ceil(
-                Math.max(diameter / MOST_BLOB_DIAMETER, Math.sqrt(1.6 * area / MOST_SAMPLES)));
+    double samples =
+        spots.stream()
+            .map(spot -> spot.window(1, scan))
+            .mapToDouble(window -> (double) window.width() * window.height())
+            .sum();
+    double most = Math.min(MOST_SAMPLES, MOST_SAMPLES_OF_ALL / frames);
+    int bin = (int) Math.ceil(Math.max(diameter / MOST_BLOB_DIAMETER, Math.sqrt(samples / most)));
     return spots.stream().map(spot -> spot.window(bin, scan)).toList();
   }
 
-  private Window window(int bin, GreyImage scan) {
+  private Window window(int bin, Header scan) {
     double margin = MARGIN_SHARE * Math.sqrt(areaSamples) + MARGIN_SAMPLES;
     DoubleSummaryStatistics xs = outlineScanPx.stream().mapToDouble(Point2::x).summaryStatistics();
     DoubleSummaryStatistics ys = outlineScanPx.stream().mapToDouble(Point2::y).summaryStatistics();

@@ -1,8 +1,11 @@
 package org.chiefray.scans;
 
-import java.util.Arrays;
+import java.nio.ShortBuffer;
+import java.util.List;
 import org.chiefray.api.GreyImage;
 import org.chiefray.api.Point2;
+import org.chiefray.imaging.Header;
+import org.chiefray.imaging.Row;
 
 /**
  * The part of a scan that a patch holds.
@@ -26,28 +29,24 @@ public record Window(int left, int top, int width, int height, int bin) {
     return new Point2(left + (bin - 1) / 2.0, top + (bin - 1) / 2.0);
   }
 
+  /** The first scan row below the window. */
+  int bottom() {
+    return top + height * bin;
+  }
+
   /** The window's samples, unsigned. A frame that ends early repeats its last row or column. */
   public short[] cut(GreyImage frame) {
-    short[] samples = new short[width * height];
-    long[] sums = new long[width];
-    int area = bin * bin;
-    int lastColumn = frame.width() - 1;
-    for (int y = 0; y < height; y++) {
-      Arrays.fill(sums, area / 2);
-      for (int line = 0; line < bin; line++) {
-        int row = Math.min(top + y * bin + line, frame.height() - 1);
-        for (int x = 0, column = left; x < width; x++) {
-          int sum = 0;
-          for (int end = column + bin; column < end; column++) {
-            sum += frame.at(Math.min(column, lastColumn), row);
-          }
-          sums[x] += sum;
-        }
-      }
-      for (int x = 0; x < width; x++) {
-        samples[y * width + x] = (short) (area == 1 ? sums[x] : sums[x] / area);
-      }
+    Cutter cutter = new Cutter(List.of(this), header -> {});
+    cutter.start(Header.of(frame));
+    ShortBuffer samples = frame.samples();
+    short[] levels = new short[frame.width()];
+    Row row = Row.of(levels, 0);
+    int first = Math.min(left, frame.width() - 1);
+    int count = Math.min(width * bin, frame.width() - first);
+    for (int y = Math.min(top, frame.height() - 1); y < Math.min(bottom(), frame.height()); y++) {
+      samples.get(y * frame.width() + first, levels, first, count);
+      cutter.row(y, row);
     }
-    return samples;
+    return cutter.cuts().get(0);
   }
 }

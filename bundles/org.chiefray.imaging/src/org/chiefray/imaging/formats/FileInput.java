@@ -57,6 +57,18 @@ final class FileInput extends ImageInputStreamImpl {
   @Override
   public int read(byte @Nullable [] bytes, int offset, int count) throws IOException {
     int done = 0;
+    // Long stretches bypass the buffer, in steps that keep the channel's own copy small.
+    while (bytes != null && count - done > buffer.capacity() && streamPos < length) {
+      int step =
+          channel
+              .position(streamPos)
+              .read(ByteBuffer.wrap(bytes, offset + done, Math.min(count - done, 1 << 18)));
+      if (step <= 0) {
+        break;
+      }
+      streamPos += step;
+      done += step;
+    }
     while (done < count && fill()) {
       int at = (int) (streamPos - bufferStart);
       int step = Math.min(count - done, buffer.limit() - at);

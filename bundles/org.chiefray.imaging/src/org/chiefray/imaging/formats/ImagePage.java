@@ -10,6 +10,7 @@ import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.GreyImage;
 import org.chiefray.files.AtomicFiles;
 import org.chiefray.imaging.Frame;
+import org.chiefray.imaging.RowSink;
 
 /**
  * One image in a file. Only TIFF holds more than one.
@@ -54,11 +55,28 @@ public record ImagePage(Path file, int index, String suffix) implements Frame {
         (in, format) ->
             switch (format) {
               case PNG -> PngReader.read(in);
-              case TIFF -> TiffReader.read(in, index);
-              case PNM -> PnmReader.read(in);
+              case TIFF -> WholeImage.of(sink -> TiffReader.read(in, index, sink, true));
+              case PNM -> WholeImage.of(sink -> PnmReader.read(in, sink, true));
               case JPEG -> JpegReader.read(in);
               case BMP -> JdkCodecs.bmp(in);
             });
+  }
+
+  @Override
+  public void read(RowSink sink) {
+    open(
+        file,
+        suffix,
+        (in, format) -> {
+          switch (format) {
+            case PNG -> PngRows.read(in, sink);
+            case TIFF -> TiffReader.read(in, index, sink, false);
+            case PNM -> PnmReader.read(in, sink, false);
+            case JPEG -> sink.take(JpegReader.read(in));
+            case BMP -> sink.take(JdkCodecs.bmp(in));
+          }
+          return format;
+        });
   }
 
   private static <T> T open(Path file, String suffix, Reading<T> reading) {

@@ -25,7 +25,7 @@ final class Orientation {
   }
 
   static GreyImage upright(GreyImage stored, int tag) {
-    if (tag <= UPRIGHT || tag > 8) {
+    if (isUpright(tag)) {
       return stored;
     }
     boolean transposed = tag >= 5;
@@ -53,5 +53,10 @@ final class Orientation {
             samples,
             stored.resolution().map(r -> new Resolution(r.yDpi(), r.xDpi())))
         : new GreyImage(width, height, stored.bits(), samples, stored.resolution());
+  }
+
+  /** A tag that does not exist turns nothing. */
+  static boolean isUpright(int tag) {
+    return tag <= UPRIGHT || tag > 8;
   }
 }

@@ -3,8 +3,12 @@ package org.chiefray.imaging.formats;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Optional;
 import org.chiefray.api.GreyImage;
+import org.chiefray.imaging.Header;
+import org.chiefray.imaging.Row;
+import org.chiefray.imaging.RowSink;
 
 /** Reads PBM, PGM and PPM. They have no compression, and OpenCV ignores their maximum value. */
 final class PnmReader {
@@ -12,14 +16,15 @@ final class PnmReader {
 
   private PnmReader() {}
 
-  static GreyImage read(FileInput in) throws IOException {
+  /** If the frame is wanted whole, the limits are lower. */
+  static void read(FileInput in, RowSink sink, boolean whole) throws IOException {
     int kind = in.readText(2).charAt(1) - '1';
     boolean plain = kind < 3;
     boolean bitmap = kind % 3 == 0;
     int channels = kind % 3 == 2 ? 3 : 1;
     long width = number(in);
     long height = number(in);
-    SizeLimits.check(width, height);
+    SizeLimits.check(width, height, whole);
     long maximum = bitmap ? 1 : number(in);
     if (maximum < 1 || maximum > GreyImage.FULL_SCALE) {
       throw ImageFault.damaged("its header gives a maximum value of " + maximum);
@@ -34,9 +39,20 @@ final class PnmReader {
     if (!plain && in.remaining() == leastBytes + 1) {
       skipLineFeedAfterReturn(in);
     }
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(maximum);
+    sink.start(new Header((int) width, (int) height, bits, Optional.empty(), true));
+    if (!plain && !bitmap) {
+      readRaw(
+          in,
+          sink,
+          (int) height,
+          row,
+          new RawRows((int) width, channels, storedBits, (int) maximum));
+      return;
+    }
     short[] levels = Levels.ramp((int) maximum, bitmap);
-    short[] samples = new short[(int) (width * height)];
-    for (int start = 0; start < samples.length; start += (int) width) {
+    short[] samples = new short[(int) width];
+    for (int y = 0; y < height; y++) {
       if (plain) {
         for (int i = 0; i < values.length; i++) {
           values[i] = (int) Math.min(maximum + 1, bitmap ? firstDigit(in) : number(in));
@@ -45,15 +61,33 @@ final class PnmReader {
         in.readFully(row);
         Levels.unpack(row, storedBits, ByteOrder.BIG_ENDIAN, values, values.length);
       }
-      for (int value : values) {
-        if (value > maximum) {
-          throw ImageFault.damaged("it has values above its stated maximum of " + maximum);
-        }
+      if (Arrays.stream(values).anyMatch(value -> value > maximum)) {
+        throw aboveMaximum();
       }
-      Levels.store(values, channels, channels == 3, levels, samples, start, (int) width);
+      Levels.store(values, channels, channels == 3, levels, samples, 0, samples.length);
+      if (sink.wants(y)) {
+        sink.row(y, Row.of(samples, 0));
+      }
     }
-    int bits = Long.SIZE - Long.numberOfLeadingZeros(maximum);
-    return new GreyImage((int) width, (int) height, bits, samples, Optional.empty());
+  }
+
+  private static void readRaw(FileInput in, RowSink sink, int height, byte[] row, RawRows rows)
+      throws IOException {
+    long start = in.getStreamPosition();
+    for (int y = 0; y < height; y++) {
+      if (sink.wants(y)) {
+        in.seek(start + (long) y * row.length);
+        in.readFully(row);
+        if (!rows.isInRange(row)) {
+          throw aboveMaximum();
+        }
+        sink.row(y, rows.of(row, 0));
+      }
+    }
+  }
+
+  private static ImageFault aboveMaximum() {
+    return ImageFault.damaged("it has values above its stated maximum");
   }
 
   /** One space ends the header, but Windows programs end lines with two characters. */

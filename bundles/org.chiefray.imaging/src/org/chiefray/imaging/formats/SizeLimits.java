@@ -6,25 +6,32 @@ import java.util.Locale;
 final class SizeLimits {
   static final int MAX_SIDE = 100_000;
   static final int MAX_MEGAPIXELS = 1000;
+  static final int MAX_STREAMED_MEGAPIXELS = 5000;
 
   private SizeLimits() {}
 
+  /** For a frame that must fit in memory. */
   static void check(long width, long height) throws ImageFault {
+    check(width, height, true);
+  }
+
+  static void check(long width, long height, boolean whole) throws ImageFault {
+    int megapixels = whole ? MAX_MEGAPIXELS : MAX_STREAMED_MEGAPIXELS;
     String size = width + "x" + height + " samples";
     if (width < 1 || height < 1) {
       throw ImageFault.damaged("its header gives a size of " + size);
     }
-    if (Math.max(width, height) > MAX_SIDE || width * height > MAX_MEGAPIXELS * 1_000_000L) {
+    if (Math.max(width, height) > MAX_SIDE || width * height > megapixels * 1_000_000L) {
       throw new ImageFault(
           String.format(
               Locale.ROOT,
               "claims %s, past the limit of %d megapixels and %d a side",
               size,
-              MAX_MEGAPIXELS,
+              megapixels,
               MAX_SIDE),
           "Scan a smaller area, or at a lower resolution.");
     }
-    if (width * height * Short.BYTES > Runtime.getRuntime().maxMemory()) {
+    if (whole && width * height * Short.BYTES > Runtime.getRuntime().maxMemory()) {
       throw heapTooSmall();
     }
   }

@@ -33,7 +33,9 @@ record TiffLayout(
     long blockWidth = page.number(TiffTag.TILE_WIDTH, width);
     long stripRows = Math.min(height, page.number(TiffTag.ROWS_PER_STRIP, height));
     long blockHeight = tiled ? page.number(TiffTag.TILE_HEIGHT, 0) : stripRows;
-    SizeLimits.check(blockWidth, blockHeight);
+    // A row of tiles is held in memory, whereas a strip is read row by row.
+    SizeLimits.check(tiled ? Math.max(width, blockWidth) : width, blockHeight, tiled);
+    SizeLimits.check(blockWidth, 1);
     boolean tileTags = page.has(TiffTag.TILE_OFFSETS);
     TiffLayout layout =
         new TiffLayout(

@@ -13,6 +13,7 @@ import java.util.Set;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.chiefray.api.GreyImage;
 import org.chiefray.api.Resolution;
+import org.chiefray.imaging.RowSink;
 import org.chiefray.imaging.ScanFolder;
 
 /** Finds the pages of a TIFF, and picks the decoder for each. */
@@ -51,30 +52,44 @@ final class TiffReader {
     }
   }
 
-  static GreyImage read(FileInput in, int index) throws IOException {
-    TiffDirectory page = TiffDirectory.first(in);
-    for (int i = 0; i < index; i++) {
-      page = page.next();
-    }
-    SizeLimits.check(page.number(TiffTag.WIDTH, 0), page.number(TiffTag.HEIGHT, 0));
+  /** If the frame is wanted whole, the limits are lower. */
+  static void read(FileInput in, int index, RowSink sink, boolean whole) throws IOException {
+    TiffDirectory page = page(in, index);
+
     boolean forJdk = FAX_OR_JPEG.contains(page.number(TiffTag.COMPRESSION, 1));
+    int orientation = (int) page.number(TiffTag.ORIENTATION, Orientation.UPRIGHT);
+    boolean streams = !forJdk && Orientation.isUpright(orientation);
+    SizeLimits.check(
+        page.number(TiffTag.WIDTH, 0), page.number(TiffTag.HEIGHT, 0), whole || !streams);
     checkKind(page, forJdk);
     Optional<Resolution> resolution =
         Densities.ofUnit(
             page.fraction(TiffTag.X_RESOLUTION),
             page.fraction(TiffTag.Y_RESOLUTION),
             page.number(TiffTag.RESOLUTION_UNIT, 2) - 1);
-    int orientation = (int) page.number(TiffTag.ORIENTATION, Orientation.UPRIGHT);
+
     TiffLayout layout = TiffLayout.of(page, in.length());
     if (page.number(TiffTag.COMPRESSION, 1) == JPEG) {
       checkJpegBlocks(in, page, layout);
+    }
+    if (streams) {
+      new TiffSamples(in, page, layout).read(resolution, sink);
+      return;
     }
     GreyImage stored =
         forJdk
             ? JdkCodecs.grey(
                 JdkCodecs.decode(in, "tiff", index, reader -> reader.read(index)), resolution)
-            : new TiffSamples(in, page, layout).read(resolution);
-    return Orientation.upright(stored, orientation);
+            : WholeImage.of(rows -> new TiffSamples(in, page, layout).read(resolution, rows));
+    sink.take(Orientation.upright(stored, orientation));
+  }
+
+  private static TiffDirectory page(FileInput in, int index) throws IOException {
+    TiffDirectory page = TiffDirectory.first(in);
+    for (int i = 0; i < index; i++) {
+      page = page.next();
+    }
+    return page;
   }
 
   /** The JDK's TIFF reader drops its JPEG decoder's warnings, so each block is tried on its own. */

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.chiefray.api.GreyImage;
 import org.chiefray.api.Resolution;
+import org.chiefray.imaging.Header;
+import org.chiefray.imaging.Row;
+import org.chiefray.imaging.RowSink;
 
 /**
  * Gives the bytes of a TIFF page their meaning. OpenCV would not invert 16-bit min-is-white, read 2
@@ -34,7 +36,7 @@ final class TiffSamples {
     }
   }
 
-  GreyImage read(Optional<Resolution> resolution) throws IOException {
+  void read(Optional<Resolution> resolution, RowSink sink) throws IOException {
     short[] levels =
         colour == PALETTE
             ? palette()
@@ -45,15 +47,17 @@ final class TiffSamples {
         planes.add(new TiffBlocks(in, page, layout, plane));
       }
       int bits = colour == PALETTE ? 8 : layout.bits();
-      return new GreyImage(
-          layout.width(), layout.height(), bits, samples(planes, levels), resolution);
+      sink.start(new Header(layout.width(), layout.height(), bits, resolution, true));
+      stream(planes, levels, sink);
     } finally {
       planes.forEach(TiffBlocks::close);
     }
   }
 
-  private short[] samples(List<TiffBlocks> planes, short[] levels) throws IOException {
-    short[] samples = new short[layout.width() * layout.height()];
+  private void stream(List<TiffBlocks> planes, short[] levels, RowSink sink) throws IOException {
+    // A row is whole only once the last tile across has been read.
+    int bandRows = layout.blocksAcross() == 1 ? 1 : layout.blockHeight();
+    short[] band = new short[layout.width() * bandRows];
     byte[] bytes = new byte[layout.bytesPerRow()];
     int[][] values = new int[planes.size()][layout.valuesPerRow()];
     int step = layout.channels() / layout.planes();
@@ -62,20 +66,26 @@ final class TiffSamples {
       int count = Math.min(layout.blockWidth(), layout.width() - left);
       int bottom = layout.top(block) + layout.storedRows(block);
       for (int y = layout.top(block); y < bottom; y++) {
+        boolean wanted = y < layout.height() && sink.wants(y);
         for (int plane = 0; plane < values.length; plane++) {
           planes.get(plane).nextRow(bytes);
-          unpack(bytes, values[plane], step);
+          if (wanted) {
+            unpack(bytes, values[plane], step);
+          }
         }
-        for (int x = 0; values.length > 1 && x < count; x++) {
-          values[0][x] = Levels.luma(values[0][x], values[1][x], values[2][x]);
-        }
-        if (y < layout.height()) {
-          boolean rgb = colour == RGB && step > 1;
-          Levels.store(values[0], step, rgb, levels, samples, y * layout.width() + left, count);
+        if (wanted) {
+          for (int x = 0; values.length > 1 && x < count; x++) {
+            values[0][x] = Levels.luma(values[0][x], values[1][x], values[2][x]);
+          }
+          int start = y % bandRows * layout.width();
+          Levels.store(
+              values[0], step, colour == RGB && step > 1, levels, band, start + left, count);
+          if (left + count == layout.width()) {
+            sink.row(y, Row.of(band, start));
+          }
         }
       }
     }
-    return samples;
   }
 
   private void unpack(byte[] bytes, int[] values, int step) {

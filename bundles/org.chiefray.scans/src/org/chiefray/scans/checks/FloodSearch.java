@@ -1,7 +1,9 @@
 package org.chiefray.scans.checks;
 
+import java.nio.ShortBuffer;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.GreyImage;
@@ -10,6 +12,7 @@ import org.chiefray.api.PatternSequence;
 import org.chiefray.api.Progress;
 import org.chiefray.imaging.Frame;
 import org.chiefray.scans.Parallel;
+import org.chiefray.scans.Reducer;
 
 /** Looks for white and black among all frames, once those in their places have proved not to be. */
 public final class FloodSearch {
@@ -26,11 +29,7 @@ public final class FloodSearch {
       List<Frame> frames, PatternSequence sequence, Progress progress) {
     List<Double> means =
         Parallel.map(
-            "Looking for white and black",
-            frames.size(),
-            2,
-            progress,
-            i -> mean(frames.get(i).read()));
+            "Looking for white and black", frames.size(), 2, progress, i -> mean(frames.get(i)));
     double most = Collections.max(means);
     double least = Collections.min(means);
     if (most - least < 0.004 * GreyImage.FULL_SCALE) {
@@ -52,10 +51,12 @@ public final class FloodSearch {
     }
   }
 
-  private static double mean(GreyImage frame) {
-    int size = frame.width() * frame.height();
-    return IntStream.iterate(0, i -> i < size, i -> i + (1 | size / PROBES))
-        .map(i -> frame.at(i % frame.width(), i / frame.width()))
+  private static double mean(Frame frame) {
+    Reducer reducer = new Reducer(PROBES, new AtomicInteger());
+    frame.read(reducer);
+    ShortBuffer samples = reducer.image().samples();
+    return IntStream.range(0, samples.limit())
+        .map(i -> samples.get(i) & 0xFFFF)
         .average()
         .orElse(0);
   }

@@ -9,6 +9,7 @@ import org.chiefray.api.GreyImage;
 import org.chiefray.api.PanelSize;
 import org.chiefray.imaging.Frame;
 import org.chiefray.imaging.ImageFiles;
+import org.chiefray.imaging.RowSink;
 import org.chiefray.imaging.ScanFolder;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ServiceKind;
@@ -108,10 +109,19 @@ public record ScanInput(PanelSize panel, Recipe recipe, List<Frame> frames, Stri
 
     @Override
     public GreyImage read() {
+      return intact().read();
+    }
+
+    @Override
+    public void read(RowSink sink) {
+      intact().read(sink);
+    }
+
+    private Frame intact() {
       if (!stored.isIntactIn(folder)) {
         throw spoilt(folder, stored, "has changed since it was captured");
       }
-      return ImageFiles.read(folder.resolve(stored.file()));
+      return ImageFiles.open(folder.resolve(stored.file()));
     }
   }
 }

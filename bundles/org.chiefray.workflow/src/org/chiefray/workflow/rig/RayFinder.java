@@ -117,7 +117,7 @@ public final class RayFinder {
     List<Frame> frames = new ArrayList<>(given);
     List<String> warnings = new ArrayList<>();
     frames.forEach(frame -> warnings.addAll(frame.notes()));
-    Floods floods = Floods.read(frames, sequence, progress);
+    Floods floods = Floods.readReduced(frames, sequence, progress);
     Survey survey = BlobFinder.survey(floods, progress);
     if (survey.contrast() < 0) {
       floods = floods.exchanged();
@@ -137,7 +137,11 @@ public final class RayFinder {
     warnings.addAll(Exposure.check(floods, survey));
     List<RawPatch> patches =
         RawPatch.read(
-            frames, sequence, floods, Spot.windows(survey.spots(), floods.white()), progress);
+            frames,
+            sequence,
+            floods,
+            Spot.windows(survey.spots(), floods.scan(), frames.size()),
+            progress);
     Window whole = floods.whole(PREVIEW_SIDE);
     return new Reading(
         frames.stream().map(Frame::name).toList(),
@@ -147,7 +151,7 @@ public final class RayFinder {
         patches,
         floods.difference(whole),
         whole,
-        floods.white().resolution(),
+        floods.scan().resolution(),
         warnings);
   }
 
