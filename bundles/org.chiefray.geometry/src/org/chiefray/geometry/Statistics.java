@@ -7,6 +7,7 @@ import org.chiefray.api.Point2;
 /** Summaries that a few wild values do not move. */
 public final class Statistics {
   private static final double SIGMA_PER_MEDIAN_DEVIATION = 1.4826;
+  private static final int MOST_PIVOTS = 64;
 
   private Statistics() {}
 
@@ -15,13 +16,58 @@ public final class Statistics {
     if (values.length == 0) {
       return Double.NaN;
     }
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    double place = share * (sorted.length - 1);
+    double[] parted = values.clone();
+    double place = share * (parted.length - 1);
     int below = (int) place;
-    return place == below
-        ? sorted[below]
-        : (1 - (place - below)) * sorted[below] + (place - below) * sorted[below + 1];
+    if (!part(parted, below)) {
+      Arrays.sort(parted);
+    }
+    if (place == below) {
+      return parted[below];
+    }
+    double above = parted[below + 1];
+    for (int i = below + 2; i < parted.length; i++) {
+      above = parted[i] < above ? parted[i] : above;
+    }
+    return (1 - (place - below)) * parted[below] + (place - below) * above;
+  }
+
+  /**
+   * Puts one rank in its sorted place, by Hoare's selection. Gives up on NaN, and on unlucky
+   * pivots.
+   */
+  private static boolean part(double[] values, int rank) {
+    for (double value : values) {
+      if (Double.isNaN(value)) {
+        return false;
+      }
+    }
+    int low = 0;
+    int high = values.length - 1;
+    for (int round = 0; low < high; round++) {
+      if (round == MOST_PIVOTS) {
+        return false;
+      }
+      double pivot = values[low + high >>> 1];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        while (values[left] < pivot) {
+          left++;
+        }
+        while (values[right] > pivot) {
+          right--;
+        }
+        if (left <= right) {
+          double held = values[left];
+          values[left++] = values[right];
+          values[right--] = held;
+        }
+      }
+      low = right < rank ? left : low;
+      high = rank < left ? right : high;
+    }
+    return true;
   }
 
   public static double median(double[] values) {

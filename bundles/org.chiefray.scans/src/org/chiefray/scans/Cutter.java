@@ -3,6 +3,7 @@ package org.chiefray.scans;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.chiefray.imaging.Header;
 import org.chiefray.imaging.Row;
 import org.chiefray.imaging.RowSink;
@@ -12,12 +13,17 @@ import org.chiefray.imaging.RowSink;
  * or column.
  */
 final class Cutter implements RowSink {
+  private static final int BAND_ROWS = 32;
+
   private final List<Window> windows;
   private final Consumer<Header> check;
   private final short[][] cuts;
 
   /** For each window, the sum of each scan column over the rows of the current bin. */
   private final int[][] sums;
+
+  /** For each band of rows, the windows that reach into it. */
+  private final int[][] byBand;
 
   private int lastColumn;
   private int lastRow;
@@ -34,6 +40,8 @@ final class Cutter implements RowSink {
         windows.stream()
             .map(window -> new int[window.width() * window.bin()])
             .toArray(int[][]::new);
+    byBand = new int[1 + windows.stream().mapToInt(Window::bottom).max().orElse(0) / BAND_ROWS][];
+    Arrays.setAll(byBand, band -> reaching(band * BAND_ROWS));
   }
 
   /** Each window's samples, unsigned. */
@@ -50,18 +58,15 @@ final class Cutter implements RowSink {
 
   @Override
   public boolean wants(int y) {
-    for (int i = 0; i < cuts.length; i++) {
-      Window window = windows.get(i);
-      if (y < window.bottom() && (y >= window.top() || y == lastRow)) {
-        return true;
-      }
-    }
-    return false;
+    return y == lastRow || y < byBand.length * BAND_ROWS && byBand[y / BAND_ROWS].length > 0;
   }
 
   @Override
   public void row(int y, Row row) {
-    for (int i = 0; i < cuts.length; i++) {
+    for (int i :
+        y == lastRow
+            ? IntStream.range(0, cuts.length).toArray()
+            : byBand[Math.min(y / BAND_ROWS, byBand.length - 1)]) {
       Window window = windows.get(i);
       int end = y == lastRow ? window.bottom() : Math.min(y + 1, window.bottom());
       for (int line = Math.max(y, window.top()); line < end; line++) {
@@ -106,5 +111,16 @@ final class Cutter implements RowSink {
       }
     }
     Arrays.fill(columns, 0);
+  }
+
+  private int[] reaching(int top) {
+    int[] found = new int[cuts.length];
+    int count = 0;
+    for (int i = 0; i < found.length; i++) {
+      if (windows.get(i).top() < top + BAND_ROWS && windows.get(i).bottom() > top) {
+        found[count++] = i;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 }

@@ -17,11 +17,18 @@ public final class LightPatch implements Patch {
   LightPatch(RawPatch raw, float[] lightOfSample, int blackFrame) {
     window = raw.window();
     frames = raw.frames();
-    short[] black = frames[blackFrame].clone();
+    float[] black = new float[frames[blackFrame].length];
+    for (int i = 0; i < black.length; i++) {
+      black[i] = lightOfSample[frames[blackFrame][i] & 0xFFFF];
+    }
     for (short[] frame : frames) {
-      for (int i = 0; i < frame.length; i++) {
-        frame[i] = stored(lightOfSample[frame[i] & 0xFFFF] - lightOfSample[black[i] & 0xFFFF]);
-      }
+      linearise(frame, lightOfSample, black);
+    }
+  }
+
+  private static void linearise(short[] frame, float[] lightOfSample, float[] black) {
+    for (int i = 0; i < frame.length; i++) {
+      frame[i] = stored(lightOfSample[frame[i] & 0xFFFF] - black[i]);
     }
   }
 

@@ -54,29 +54,34 @@ record Slip(double[] terms, int scanWidth, int scanHeight) {
       int before = (int) Math.floor(source);
       float t = (float) (source - before);
       // Catmull-Rom weights: unlike linear ones, they blur about alike at every fraction.
-      float[] weights = {
-        t * (-1 + t * (2 - t)) / 2,
-        1 + t * t * (3 * t - 5) / 2,
-        t * (1 + t * (4 - 3 * t)) / 2,
-        t * t * (t - 1) / 2
-      };
-      for (int tap = 0; tap < weights.length; tap++) {
-        int from = Math.max(0, Math.min(length - 1, before - 1 + tap)) * step;
-        for (int line = 0; line < end; line += lineStep) {
-          moved[at * step + line] += weights[tap] * light[from + line];
-        }
+      float w0 = t * (-1 + t * (2 - t)) / 2;
+      float w1 = 1 + t * t * (3 * t - 5) / 2;
+      float w2 = t * (1 + t * (4 - 3 * t)) / 2;
+      float w3 = t * t * (t - 1) / 2;
+      int i0 = inside(before - 1, length) * step;
+      int i1 = inside(before, length) * step;
+      int i2 = inside(before + 1, length) * step;
+      int i3 = inside(before + 2, length) * step;
+      for (int line = 0, to = at * step; line < end; line += lineStep) {
+        moved[to + line] =
+            w0 * light[i0 + line]
+                + w1 * light[i1 + line]
+                + w2 * light[i2 + line]
+                + w3 * light[i3 + line];
       }
     }
     return moved;
   }
 
+  private static int inside(int at, int length) {
+    return Math.max(0, Math.min(length - 1, at));
+  }
+
   /** The offset, in patch samples, at a place along an axis of a window. */
   private double offset(Window window, int axis, int at) {
-    Point2 scanPx = window.toScan(new Point2(at, at));
-    double sum = 0;
-    for (int term = axis * TERMS_PER_AXIS; term < (axis + 1) * TERMS_PER_AXIS; term++) {
-      sum += terms[term] * basis(term, scanPx);
-    }
-    return sum / window.bin();
+    double scanPx = (axis == 0 ? window.left() : window.top()) + (at + 0.5) * window.bin() - 0.5;
+    double t = 2 * scanPx / (axis == 0 ? scanWidth : scanHeight) - 1;
+    int first = axis * TERMS_PER_AXIS;
+    return (terms[first] + t * (terms[first + 1] + t * terms[first + 2])) / window.bin();
   }
 }

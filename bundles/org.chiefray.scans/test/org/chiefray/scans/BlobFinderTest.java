@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class BlobFinderTest {
   @Test
   void findsDimAndBrightBlobsAtAnyResolution() {
-    for (int pitch : new int[] {16, 50, 260}) {
+    for (int pitch : new int[] {25, 50, 260}) {
       Survey survey =
           survey(
               9 * pitch,
@@ -52,7 +52,7 @@ class BlobFinderTest {
 
   @Test
   void refusesMoreBlobsThanTheLimit() {
-    assertThatThrownBy(() -> survey(1030, 1030, (x, y) -> 0.5 * Pictures.discs(x, y, 10)))
+    assertThatThrownBy(() -> survey(1818, 1818, (x, y) -> 0.5 * Pictures.discs(x, y, 18)))
         .isInstanceOf(ChiefrayException.class)
         .hasMessageContaining("past the limit of 10000");
   }

@@ -55,8 +55,10 @@ final class BulkInflater implements AutoCloseable {
   /** False unless the data are sound and of exactly the stated length. */
   boolean inflate() {
     try (LibdeflateDecompressor decompressor = new LibdeflateDecompressor()) {
-      decompressor.zlibDecompress(buffer, 0, packedBytes, buffer, packedBytes, rawBytes);
-      return true;
+      return decompressor
+              .zlibDecompressEx(buffer, 0, packedBytes, buffer, packedBytes, rawBytes)
+              .outputBytesProduced()
+          == rawBytes;
     } catch (LibdeflateException e) {
       return false;
     }
