@@ -54,14 +54,7 @@ final class BulkInflater implements AutoCloseable {
 
   /** False unless the data are sound and of exactly the stated length. */
   boolean inflate() {
-    try (LibdeflateDecompressor decompressor = new LibdeflateDecompressor()) {
-      return decompressor
-              .zlibDecompressEx(buffer, 0, packedBytes, buffer, packedBytes, rawBytes)
-              .outputBytesProduced()
-          == rawBytes;
-    } catch (LibdeflateException e) {
-      return false;
-    }
+    return Library.inflate(buffer, packedBytes, rawBytes);
   }
 
   @Override
@@ -81,10 +74,28 @@ final class BulkInflater implements AutoCloseable {
   /** The library unpacks itself into the temporary folder, where a system may forbid running it. */
   private static boolean loads() {
     try {
-      new LibdeflateDecompressor().close();
+      Library.load();
       return true;
     } catch (LinkageError | RuntimeException e) {
       return false;
+    }
+  }
+
+  /** Apart, so that the rest links without it. */
+  private static final class Library {
+    static void load() {
+      new LibdeflateDecompressor().close();
+    }
+
+    static boolean inflate(byte[] buffer, int packedBytes, int rawBytes) {
+      try (LibdeflateDecompressor decompressor = new LibdeflateDecompressor()) {
+        return decompressor
+                .zlibDecompressEx(buffer, 0, packedBytes, buffer, packedBytes, rawBytes)
+                .outputBytesProduced()
+            == rawBytes;
+      } catch (LibdeflateException e) {
+        return false;
+      }
     }
   }
 }
