@@ -154,7 +154,7 @@ public record ScanFolder(List<Frame> frames, List<LeftOut> leftOut) {
         String name = entry.getFileName().toString();
         if (!name.startsWith(".")
             && !name.startsWith("~")
-            && !name.equalsIgnoreCase("overlay.png")) {
+            && !name.matches("(?i)(overlay|pupil)\\.png")) {
           entries.add(entry);
         }
       }

@@ -28,6 +28,12 @@ final class ThinLensFit {
   private static final double LEAST_NOISE_PX = 0.002;
   private static final int WEIGHING_ROUNDS = 3;
 
+  /**
+   * Blur bends all blobs' stripes alike, so their shapes deserve less trust than their scatter
+   * says.
+   */
+  private static final double SHAPE_DOUBT = 3;
+
   private final Problem problem;
   private final Progress progress;
   private final List<Observation> blobs;
@@ -66,7 +72,7 @@ final class ThinLensFit {
                   samples,
                   new ThinLensMisses.Noise(
                       Math.hypot(seen.offsetPx(), LEAST_NOISE_PX),
-                      Math.hypot(seen.shapePx(), LEAST_NOISE_PX),
+                      SHAPE_DOUBT * Math.hypot(seen.shapePx(), LEAST_NOISE_PX),
                       Math.hypot(seen.centrePx(), LEAST_NOISE_PX))));
     }
     DMatrixRMaj covariance =

@@ -49,8 +49,7 @@ public final class RayFinder {
   /** What is kept once the frames have been read. */
   private record Reading(
       List<String> names,
-      List<Spot> spots,
-      double mergedShare,
+      MergedBlobs merged,
       double[] clippedShares,
       List<RawPatch> patches,
       FloatImage preview,
@@ -82,7 +81,7 @@ public final class RayFinder {
             sequence, reading.names(), Exposure.unclipped(patches, reading.clippedShares()));
     checks.beforeAligning(alignment);
     double[] slips = alignment.apply(patches, progress);
-    warnings.addAll(checks.afterAligning(reading.mergedShare()));
+    warnings.addAll(checks.afterAligning(reading.merged().survey().mergedShare()));
     Corrections.evenOut(patches, sequence, progress);
 
     List<Decoding> decodings = coding.decode(patches, progress);
@@ -92,7 +91,8 @@ public final class RayFinder {
                 "Finding chief rays",
                 patches.size(),
                 progress,
-                i -> extract(reading.spots().get(i), patches.get(i), decodings.get(i))));
+                i -> extract(reading.merged(), i, patches.get(i), decodings.get(i))));
+    reading.merged().judge(blobs).ifPresent(warnings::add);
     PanelFit.check(sequence, reading.names(), blobs.stream().map(BlobRay::blob).toList());
     warnings.addAll(
         MaskCount.check(
@@ -134,6 +134,8 @@ public final class RayFinder {
     if (Exposure.isDark(floods, survey) || survey.spots().isEmpty()) {
       FloodSearch.refuseMisplaced(frames, sequence, progress);
     }
+    MergedBlobs merged = MergedBlobs.find(survey, floods, frames, coding, progress);
+    survey = merged.survey();
     warnings.addAll(Exposure.check(floods, survey));
     List<RawPatch> patches =
         RawPatch.read(
@@ -145,8 +147,7 @@ public final class RayFinder {
     Window whole = floods.whole(PREVIEW_SIDE);
     return new Reading(
         frames.stream().map(Frame::name).toList(),
-        survey.spots(),
-        survey.mergedShare(),
+        merged,
         Exposure.clippedShares(floods, survey.spots()),
         patches,
         floods.difference(whole),
@@ -155,13 +156,14 @@ public final class RayFinder {
         warnings);
   }
 
-  private BlobRay extract(Spot spot, LightPatch patch, Decoding decoding) {
+  private BlobRay extract(MergedBlobs merged, int index, LightPatch patch, Decoding decoding) {
+    Spot spot = merged.survey().spots().get(index);
     Window window = patch.window();
     Blob blob =
         new Blob(
             patch.light(coding.sequence().indexOf(Pattern.Role.WHITE)),
             spot.outlineScanPx().stream().map(window::toPatch).toList(),
-            decoding);
+            merged.alone(spot, window, decoding));
     Optional<Beam> beam =
         extractor.service().extract(blob, coding.sequence().panel(), extractor.settings());
     return new BlobRay(

@@ -51,7 +51,7 @@ final class SecondOpinion {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "Zhang's method and the thin-lens fit differ by %.2f %% in focal length and %.1f px in the principal point. Zhang's method takes each blob's centre for the chief ray, which fails if the lens barrel clips the pupil or lights it unevenly. %s",
+            "Zhang's method and the thin-lens fit differ by %.2f %% in focal length and %.1f px in the principal point. Zhang's method takes each blob's centre for the chief ray, which fails if the lens barrel clips the pupil, the pupil is unevenly lit, or blobs merge. %s",
             100 * Math.abs(b[0] / a[0] - 1),
             Math.hypot(a[2] - b[2], a[3] - b[3]),
             thinLens
