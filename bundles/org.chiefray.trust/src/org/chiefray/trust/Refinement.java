@@ -56,7 +56,7 @@ public final class Refinement {
 
   /** The last plane of a rig's problem is its surface. */
   public Result run(Problem given) {
-    Problem kept = screening.apply(given);
+    Problem kept = firstSolvable(given);
     Solution first = solver.apply(kept);
     List<Flaw> flaws =
         freedom.rig().map(tolerances -> RigFlaws.of(kept, first, tolerances)).orElse(List.of());
@@ -69,7 +69,7 @@ public final class Refinement {
             .filter(family -> mayRemove && !always.contains(family))
             .collect(Collectors.toSet());
     Round round =
-        round(kept, new Terms(given.distortion(), always), flaws, new double[flaws.size()]);
+        round(kept, new Terms(kept.distortion(), always), flaws, new double[flaws.size()]);
     Terms wanted = wanted(round, optional);
     for (int count = 0; count < MOST_ROUNDS; count++) {
       Terms terms = freedom.addsDistortion() ? wanted : wanted.with(given.distortion());
@@ -107,6 +107,34 @@ public final class Refinement {
   /** Distortion is always tried, so that no flaw is made to stand in for it. */
   private Terms wanted(Round round, Set<Flaw.Family> optional) {
     return new HeldOut(round.fit).best(round.terms, optional, progress);
+  }
+
+  /** A lens may distort so much that a fit without its terms finds no minimum. */
+  private Problem firstSolvable(Problem given) {
+    try {
+      return solvable(given);
+    } catch (ChiefrayException refusal) {
+      if (!freedom.addsDistortion()) {
+        throw refusal;
+      }
+      try {
+        return solvable(
+            new Problem(
+                given.panel(),
+                given.planes(),
+                given.observations(),
+                DistortionModel.FULL,
+                given.excluded()));
+      } catch (ChiefrayException noBetter) {
+        throw refusal;
+      }
+    }
+  }
+
+  private Problem solvable(Problem problem) {
+    Problem kept = screening.apply(problem);
+    solver.apply(kept);
+    return kept;
   }
 
   private Round round(Problem problem, Terms terms, List<Flaw> flaws, double[] amounts) {

@@ -14,6 +14,7 @@ import org.chiefray.api.PatternSequence;
 import org.chiefray.api.Progress;
 import org.chiefray.imaging.Frame;
 import org.chiefray.imaging.ImageFiles;
+import org.chiefray.workflow.Assignment;
 import org.chiefray.workflow.Coding;
 import org.chiefray.workflow.Configured;
 import org.chiefray.workflow.PatternImages;
@@ -34,7 +35,10 @@ public record Demo(RigCalibration result, Intrinsics truth) {
   public static Demo run(
       PanelSize panel, Recipe recipe, Optional<Path> scans, Services services, Progress progress) {
     Configured<AcquisitionDevice> device =
-        recipe
+        Recipe.DEFAULT
+            .withAssignments(
+                List.of(new Assignment(SIMULATOR, "pitch", String.valueOf(recipe.pitchMm()))))
+            .withAssignments(recipe.assignments())
             .with(ServiceKind.ACQUISITION_DEVICE, SIMULATOR)
             .configure(AcquisitionDevice.class, services);
     Coding coding = Coding.of(panel, recipe, services);

@@ -1,0 +1,3 @@
+/** The calibrating commands, as a user types them. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.tests.commands;
