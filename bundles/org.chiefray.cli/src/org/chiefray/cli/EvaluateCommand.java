@@ -3,18 +3,16 @@ package org.chiefray.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Progress;
-import org.chiefray.geometry.PairedTest;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
 import org.chiefray.workflow.evaluate.Anchors;
 import org.chiefray.workflow.evaluate.Evaluate;
-import org.chiefray.workflow.evaluate.Evaluation;
 import org.chiefray.workflow.evaluate.EvaluationFiles;
-import org.chiefray.workflow.evaluate.Misses;
+import org.chiefray.workflow.evaluate.EvaluationText;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +31,6 @@ import picocli.CommandLine.Parameters;
       "  chiefray evaluate board-photos rig.json board.json --board 9x7 --square 25 --out dots"
     })
 final class EvaluateCommand extends Action {
-  private static final double SIGNIFICANT = 0.05;
 
   @Parameters(
       index = "0",
@@ -88,50 +85,11 @@ final class EvaluateCommand extends Action {
     Evaluate.Result result = job.run(recipe, services(), progress);
     folder.ifPresent(kept -> EvaluationFiles.write(result, kept));
     return new Output(
-        table(result.evaluation()) + out.map(ResultTable::savedIn).orElse(""),
+        EvaluationText.table(result.evaluation())
+            + result.evaluation().warnings().stream()
+                .map(warning -> "Warning: " + warning + "\n")
+                .collect(Collectors.joining())
+            + out.map(ResultTable::savedIn).orElse(""),
         EvaluationFiles.json(result.evaluation()));
-  }
-
-  private static String table(Evaluation evaluation) {
-    StringBuilder table =
-        new StringBuilder(
-            "The miss of "
-                + evaluation.corners().size()
-                + " dots in mm, from the photographs of the "
-                + (evaluation.photographed() ? "dots" : "Gray codes")
-                + ".\n\n");
-    table.append(String.format("%8s%8s%8s\n", "mean", "std", "max"));
-    for (Misses misses : evaluation.misses()) {
-      table.append(
-          String.format(
-              Locale.ROOT,
-              "%8.3f%8.3f%8.3f  %s\n",
-              misses.meanMm(),
-              misses.stdMm(),
-              misses.maxMm(),
-              misses.name()));
-    }
-    if (evaluation.misses().size() > 1) {
-      PairedTest test = evaluation.compare(0, 1);
-      String verdict =
-          test.p() < SIGNIFICANT
-              ? "the "
-                  + (test.meanDifference() < 0 ? "first" : "second")
-                  + " misses less on this board"
-              : "no significant difference";
-      String p = test.p() < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "= %.3f", test.p());
-      table.append(
-          String.format(
-              Locale.ROOT,
-              "\nPaired t-test: t(%d) = %.2f, p %s; %s.\n",
-              test.degreesOfFreedom(),
-              test.t(),
-              p,
-              verdict));
-    }
-    evaluation
-        .warnings()
-        .forEach(warning -> table.append("Warning: ").append(warning).append('\n'));
-    return table.toString();
   }
 }

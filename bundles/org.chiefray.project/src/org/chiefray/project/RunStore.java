@@ -59,7 +59,12 @@ public final class RunStore {
 
   /** The folder with a run's files. */
   public Path folder(Run run) {
-    return project.path().resolve(AREA).resolve(run.id());
+    return folder(project.path(), run);
+  }
+
+  /** The same, for the project in a folder. */
+  public static Path folder(Path project, Run run) {
+    return project.resolve(AREA).resolve(run.id());
   }
 
   /** A run's full result. */

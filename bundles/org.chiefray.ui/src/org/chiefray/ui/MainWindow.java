@@ -84,7 +84,18 @@ final class MainWindow {
     Shell shell = shell();
     shell.setMinimumSize(1000, 600);
     window.getContext().set(IWindowCloseHandler.class, closing -> mayClose());
-    Watched.follow(shell, () -> desk.projects().isEmpty(), this::showWelcome);
+    Watched.follow(
+        shell,
+        () -> desk.projects().isEmpty(),
+        empty -> {
+          showWelcome(empty);
+          // Keys go nowhere while the focus is in a part that is hidden.
+          window
+              .getContext()
+              .get(EPartService.class)
+              .activate(
+                  (MPart) (empty ? welcome : models.find("org.chiefray.ui.projects", window)));
+        });
     Watched.follow(
         shell,
         desk.tab()::get,

@@ -7,6 +7,8 @@ import org.chiefray.ui.desk.History;
 import org.chiefray.ui.desk.Tab;
 import org.chiefray.ui.projects.CalibrationVerbs;
 import org.chiefray.ui.projects.ProjectVerbs;
+import org.chiefray.ui.tools.RigVerbs;
+import org.chiefray.ui.tools.UseVerbs;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Verb;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -48,6 +50,10 @@ record Menus(Desk desk, ProjectVerbs projects, CalibrationVerbs calibration, Run
         Verb.GAP,
         calibration.calibrate(),
         calibration.cancel());
+    RigVerbs rig = new RigVerbs(desk);
+    UseVerbs use = new UseVerbs(desk);
+    model.menu("&Rig", rig.design(), rig.mask(), rig.measure());
+    model.menu("&Use", use.report(), use.export(), Verb.GAP, use.pose(), use.evaluate());
     model.menu(
         "&View",
         show("&Result", Tab.RESULT),
@@ -57,7 +63,12 @@ record Menus(Desk desk, ProjectVerbs projects, CalibrationVerbs calibration, Run
         Verb.GAP,
         Verb.of("&Appearance…", () -> Appearance.choose(desk)));
     model.menu("&Help", Verb.of("&About Chiefray", Menus::about));
-    model.toolBar(calibration.importScans(), calibration.capture(), calibration.calibrate());
+    model.toolBar(
+        calibration.importScans(),
+        calibration.capture(),
+        calibration.calibrate(),
+        use.report(),
+        use.export());
   }
 
   private Verb show(String label, Tab tab) {

@@ -10,6 +10,7 @@ import org.chiefray.ui.widgets.Theme;
 import org.chiefray.ui.widgets.Ui;
 import org.chiefray.ui.widgets.Verb;
 import org.chiefray.ui.widgets.Watched;
+import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -19,6 +20,8 @@ import org.eclipse.swt.widgets.Composite;
 
 /** What an empty window offers. */
 public final class WelcomePart {
+  private final Composite cards;
+
   @Inject
   public WelcomePart(Composite parent, Desk desk, ProjectVerbs projects, CalibrationVerbs verbs) {
     Composite ground = new Composite(parent, SWT.NONE);
@@ -35,7 +38,7 @@ public final class WelcomePart {
     Ui.note(
         column,
         "Two pinhole masks and a flat-bed scanner tell a projector's focal length and principal point. No camera is needed, and no large screen.");
-    Composite cards = Ui.columns(column, 3);
+    cards = Ui.columns(column, 3);
     ((GridData) cards.getLayoutData()).verticalIndent = 18;
     card(
         cards,
@@ -71,6 +74,11 @@ public final class WelcomePart {
           ground.layout(true, true);
         });
     FolderDrop.onto(ground, verbs::dropped);
+  }
+
+  @Focus
+  void focus() {
+    cards.setFocus();
   }
 
   private static void card(Composite parent, String icon, String title, String words, Verb verb) {

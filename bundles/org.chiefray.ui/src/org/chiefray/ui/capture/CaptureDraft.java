@@ -16,10 +16,10 @@ import org.chiefray.ui.forms.Field;
 import org.chiefray.ui.forms.ServiceEditor;
 import org.chiefray.ui.forms.Values;
 import org.chiefray.ui.projects.NewProject;
-import org.chiefray.workflow.Assignment;
 import org.chiefray.workflow.ServiceKind;
 import org.chiefray.workflow.capture.CaptureRequest;
 import org.chiefray.workflow.projects.Recipes;
+import org.eclipse.swt.widgets.Composite;
 
 /** What the wizard's pages have been told. */
 record CaptureDraft(Desk desk, Values values) {
@@ -38,7 +38,9 @@ record CaptureDraft(Desk desk, Values values) {
   }
 
   <T extends Plugin> Optional<T> service(ServiceKind kind, Class<T> type) {
-    return desk.services().find(type, values.text(choice(kind)));
+    return ServiceEditor.chosen(kind, desk.services(), values)
+        .or(() -> automatic(kind))
+        .flatMap(id -> desk.services().find(type, id));
   }
 
   boolean needsDisplay() {
@@ -77,13 +79,7 @@ record CaptureDraft(Desk desk, Values values) {
 
   /** One service's settings, as they are typed. */
   Settings settings(Plugin service) {
-    List<Field> fields = ServiceEditor.parameters(service);
-    values.check(fields);
-    return Assignment.settingsFor(
-        service,
-        fields.stream()
-            .map(field -> Assignment.parse(field.key() + "=" + values.text(field)))
-            .toList());
+    return ServiceEditor.settings(service, values);
   }
 
   CaptureRequest request() {
@@ -93,7 +89,7 @@ record CaptureDraft(Desk desk, Values values) {
             texts(fields(ServiceKind.PATTERN_SOURCE).stream()));
     return new CaptureRequest(
         all.projector().size(),
-        Recipes.of(all),
+        Recipes.of(all).orElse(ServiceKind.ACQUISITION_DEVICE, ProjectFields.USUAL_DEVICE),
         Optional.empty(),
         Optional.of(values.get(SETTLE)),
         false,
@@ -106,5 +102,14 @@ record CaptureDraft(Desk desk, Values values) {
 
   private Map<Field, String> texts(Stream<Field> fields) {
     return fields.collect(Collectors.toMap(field -> field, values::text));
+  }
+
+  /** Adds the choice of a kind, and the editors of what is chosen. */
+  void edit(Composite parent, ServiceKind kind) {
+    ServiceEditor.create(parent, kind, desk.services(), values, () -> automatic(kind));
+  }
+
+  private Optional<String> automatic(ServiceKind kind) {
+    return ProjectFields.automatic(kind, values, desk.services());
   }
 }

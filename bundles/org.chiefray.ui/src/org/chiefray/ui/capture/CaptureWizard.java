@@ -10,16 +10,12 @@ import org.chiefray.ui.desk.Calibrator;
 import org.chiefray.ui.desk.Desk;
 import org.chiefray.ui.desk.OpenProject;
 import org.chiefray.ui.desk.Place;
-import org.chiefray.ui.desk.ProjectFields;
 import org.chiefray.ui.desk.Selection;
-import org.chiefray.ui.forms.Field;
 import org.chiefray.ui.forms.Values;
 import org.chiefray.ui.projects.NewProject;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
-import org.chiefray.workflow.Coding;
 import org.chiefray.workflow.Recipe;
-import org.chiefray.workflow.ServiceKind;
 import org.chiefray.workflow.capture.CaptureRequest;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -44,14 +40,7 @@ public final class CaptureWizard extends Wizard {
     texts.put(
         CaptureDraft.CAPTURE_NAME.key(),
         "Capture " + (1 + selected.map(now -> now.content().captures().size()).orElse(0)));
-    texts.putAll(
-        Map.of(
-            ServiceKind.ACQUISITION_DEVICE.option(),
-            "sane",
-            ServiceKind.PATTERN_DISPLAY.option(),
-            "window",
-            ServiceKind.PATTERN_SOURCE.option(),
-            Coding.DEFAULT_PATTERNS));
+
     selected.ifPresent(now -> texts.putAll(now.project().draft().texts()));
     CaptureDraft draft = new CaptureDraft(desk, new Values(texts));
     CaptureWizard wizard = new CaptureWizard(desk);
@@ -85,7 +74,7 @@ public final class CaptureWizard extends Wizard {
     addPage(last);
     WizardDialog dialog = new WizardDialog(Dialogs.shell(), this);
     dialog.setHelpAvailable(false);
-    dialog.setPageSize(900, 400);
+    dialog.setPageSize(900, 470);
     boolean calibrate = dialog.open() == org.eclipse.jface.window.Window.OK;
     owner.dispose();
     target.ifPresent(
@@ -110,8 +99,7 @@ public final class CaptureWizard extends Wizard {
                     desk.open(
                         ProjectFolder.create(
                             NewProject.folder(desk, values, name), Project.named(name))));
-    Map<Field, String> kept = draft.kept();
-    project.folder().update(now -> ProjectFields.applied(now, kept));
+    project.write(draft.kept());
     Capture capture =
         target
             .map(RunStep.Target::capture)

@@ -7,7 +7,6 @@ import org.chiefray.api.AcquisitionDevice;
 import org.chiefray.api.Settings;
 import org.chiefray.ui.forms.Field;
 import org.chiefray.ui.forms.Form;
-import org.chiefray.ui.forms.ServiceEditor;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
 import org.chiefray.ui.widgets.Page;
@@ -36,12 +35,7 @@ final class DeviceStep extends Step {
   void fill(Composite page) {
     Composite body = new Page(page).body();
     new Form(body, draft.values()).add(names);
-    ServiceEditor.create(
-        body,
-        ServiceKind.ACQUISITION_DEVICE,
-        draft.desk().services(),
-        draft.values(),
-        Optional::empty);
+    draft.edit(body, ServiceKind.ACQUISITION_DEVICE);
     Composite row = Ui.grid(page, 2);
     Lane lane = new Lane(row);
     Watched<String> found = new Watched<>("");

@@ -16,7 +16,6 @@ import org.chiefray.ui.widgets.Ui;
 import org.chiefray.ui.widgets.Verb;
 import org.chiefray.ui.widgets.Watched;
 import org.chiefray.workflow.ServiceKind;
-import org.chiefray.workflow.Services;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -35,14 +34,12 @@ final class ProjectorStep extends Step {
   @Override
   void fill(Composite page) {
     Composite body = new Page(page).body();
-    Services services = draft.desk().services();
+
     Composite monitors = Ui.grid(body, 1);
     new Form(body, draft.values()).add(List.of(ProjectFields.SIZE, Field.of(CaptureDraft.SETTLE)));
-    ServiceEditor.create(
-        body, ServiceKind.PATTERN_SOURCE, services, draft.values(), Optional::empty);
+    draft.edit(body, ServiceKind.PATTERN_SOURCE);
     Composite display = Ui.grid(body, 1);
-    ServiceEditor.create(
-        display, ServiceKind.PATTERN_DISPLAY, services, draft.values(), Optional::empty);
+    draft.edit(display, ServiceKind.PATTERN_DISPLAY);
     Watched.follow(display, draft::needsDisplay, display::setVisible);
     Watched.follow(
         monitors,
@@ -70,10 +67,14 @@ final class ProjectorStep extends Step {
   private void ask(Composite box, PatternDisplay display) {
     Composite place = Ui.grid(box, 1);
     Ui.note(place, "Looking for monitors…");
+    Settings settings =
+        draft.isRight(ServiceEditor.parameters(display))
+            ? draft.settings(display)
+            : Settings.DEFAULTS;
     new Lane(place)
         .start(
             "Looking for monitors",
-            progress -> display.monitors(Settings.DEFAULTS, progress),
+            progress -> display.monitors(settings, progress),
             found -> Page.refill(place, list -> offer(list, display, found)),
             failure -> Page.refill(place, list -> Ui.note(list, Dialogs.words(failure))));
   }

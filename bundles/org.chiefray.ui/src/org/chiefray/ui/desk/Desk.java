@@ -113,6 +113,7 @@ public final class Desk {
     recent.set(
         Stream.concat(Stream.of(project.path().toString()), recent.get().stream())
             .distinct()
+            .filter(path -> ProjectFolder.isProject(Path.of(path)))
             .limit(MOST_RECENT)
             .toList());
     place.set(

@@ -1,6 +1,8 @@
 package org.chiefray.ui.desk;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,12 +14,17 @@ import org.chiefray.project.Names;
 import org.chiefray.project.Project;
 import org.chiefray.project.ProjectFolder;
 import org.chiefray.project.ProjectWatcher;
+import org.chiefray.project.Run;
+import org.chiefray.project.RunStore;
 import org.chiefray.ui.forms.Field;
 import org.chiefray.ui.forms.Values;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Task;
 import org.chiefray.ui.widgets.Watched;
+import org.chiefray.workflow.Recipe;
+import org.chiefray.workflow.RigSettings;
 import org.chiefray.workflow.capture.CaptureManifest;
+import org.chiefray.workflow.projects.ProjectProfiles;
 import org.eclipse.swt.widgets.Display;
 
 /** A project on the list. It follows its file, and holds the settings that are not yet saved. */
@@ -129,7 +136,7 @@ public final class OpenProject {
     Display display = Display.getCurrent();
     return () -> {
       if (!changes.isEmpty()) {
-        folder().update(now -> ProjectFields.applied(now, changes));
+        write(changes);
       }
       Snapshot now = read();
       Task.onUi(
@@ -183,5 +190,29 @@ public final class OpenProject {
   public void refresh() {
     new Task("Reading the project")
         .start(null, progress -> read(), this::accept, toldByTheWatcher -> {});
+  }
+
+  /** Stores some fields, from any thread. A rig profile is checked, and copied into the project. */
+  public void write(Map<Field, String> changes) {
+    Map<Field, String> stored = new HashMap<>(changes);
+    stored.computeIfPresent(
+        ProjectFields.PROFILE,
+        (field, text) -> {
+          // The project's own copy goes by a bare name.
+          String file =
+              text.contains("/") || text.contains(File.separator)
+                  ? Field.pathOf(text).toString()
+                  : text.strip();
+          return RigSettings.of(
+                  ProjectProfiles.keptIn(
+                      path, RigSettings.with(Recipe.DEFAULT, RigSettings.PROFILE, file)))
+              .get(RigSettings.PROFILE);
+        });
+    folder().update(now -> ProjectFields.applied(now, stored));
+  }
+
+  /** The folder of a run's files. It reads nothing, so it works while the drive is away. */
+  public Path runFolder(Run run) {
+    return RunStore.folder(path, run);
   }
 }

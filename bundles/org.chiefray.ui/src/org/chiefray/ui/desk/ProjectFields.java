@@ -21,6 +21,7 @@ import org.chiefray.workflow.Coding;
 import org.chiefray.workflow.DistortionChoice;
 import org.chiefray.workflow.Preset;
 import org.chiefray.workflow.Recipe;
+import org.chiefray.workflow.RigSettings;
 import org.chiefray.workflow.ServiceKind;
 import org.chiefray.workflow.Services;
 
@@ -57,6 +58,29 @@ public final class ProjectFields {
           words(List.of(Preset.values())),
           "precise is the most accurate; paper is the method as published.");
 
+  /** The device of a project that names none. */
+  public static final String USUAL_DEVICE = "sane";
+
+  /** The display of a project that names none. */
+  public static final String USUAL_DISPLAY = "window";
+
+  /** The file from measuring the rig. */
+  public static final Field PROFILE =
+      Field.path(
+              Field.of(RigSettings.INSTANCE, RigSettings.PROFILE).key(),
+              "Rig profile",
+              Field.Kind.FILE,
+              "From Rig, Measure Masks. The project keeps a copy. Leave it empty for a rig that was not measured.")
+          .optional();
+
+  private static final Map<ServiceKind, String> USUAL =
+      Map.of(
+          ServiceKind.PATTERN_SOURCE,
+          Coding.DEFAULT_PATTERNS,
+          ServiceKind.ACQUISITION_DEVICE,
+          USUAL_DEVICE,
+          ServiceKind.PATTERN_DISPLAY,
+          USUAL_DISPLAY);
   private static final Parameter<Double> DPI = Parameter.number("dpi", 300, 10, 100_000, "dpi", "");
   private static final Field MODEL = Field.text("model", "Model", "For your own records.");
   private static final Field ZOOM =
@@ -72,18 +96,19 @@ public final class ProjectFields {
           words(List.of(DistortionChoice.values())),
           "The terms to fit. auto adds them only if the rays call for them; default is auto for the precise preset, else none.");
 
+  /** The scanner's resolution, where the files state none or a wrong one. */
+  public static final Field SCAN_DPI =
+      Field.of(DPI)
+          .labelled("Scan resolution")
+          .helped("Leave it empty to use what the files say.")
+          .optional();
+
   /** The fields that describe the projector. */
   public static final List<Field> PROJECTOR = List.of(SIZE.optional(), MODEL, ZOOM, FOCUS);
 
   /** The fields that describe masks and scanner. */
   public static final List<Field> RIG =
-      List.of(
-          Field.of(PITCH).labelled("Pinhole pitch"),
-          Field.of(DPI)
-              .labelled("Scan resolution")
-              .helped("Leave it empty to use what the files say.")
-              .optional(),
-          NOTES);
+      List.of(Field.of(PITCH).labelled("Pinhole pitch"), SCAN_DPI, NOTES);
 
   /** The fields that choose the method as a whole. */
   public static final List<Field> METHOD = List.of(PRESET, DISTORTION);
@@ -151,15 +176,15 @@ public final class ProjectFields {
    * The service that "automatic" comes to under the settings as they are typed, if that is known.
    */
   public static Optional<String> automatic(ServiceKind kind, Values values, Services services) {
-    if (kind == ServiceKind.PATTERN_SOURCE) {
-      return Optional.of(Coding.DEFAULT_PATTERNS);
+    if (USUAL.containsKey(kind)) {
+      return Optional.ofNullable(USUAL.get(kind));
     }
     if (kind == ServiceKind.DECODER) {
-      String patterns = values.text(ServiceEditor.field(ServiceKind.PATTERN_SOURCE, services));
       return services
           .find(
               PatternSource.class,
-              patterns.equals(ServiceEditor.AUTOMATIC) ? Coding.DEFAULT_PATTERNS : patterns)
+              ServiceEditor.chosen(ServiceKind.PATTERN_SOURCE, services, values)
+                  .orElse(Coding.DEFAULT_PATTERNS))
           .map(PatternSource::decoderId);
     }
     String typed = values.text(PRESET);

@@ -11,22 +11,16 @@ import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
 import org.chiefray.ui.widgets.Page;
 import org.chiefray.ui.widgets.ProgressRow;
-import org.chiefray.ui.widgets.Theme;
-import org.chiefray.ui.widgets.Ui;
+import org.chiefray.ui.widgets.TitledDialog;
 import org.chiefray.ui.widgets.Watched;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.TitleAreaDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 
 /** Asks for some fields, and stays open until the work that they describe has succeeded. */
-public final class FormDialog<T> extends TitleAreaDialog {
+public final class FormDialog<T> extends TitledDialog {
   /** The words of a dialog. The verb is its button. */
   public record Wording(String title, String purpose, String verb) {}
 
@@ -39,13 +33,11 @@ public final class FormDialog<T> extends TitleAreaDialog {
 
   private FormDialog(
       Wording wording, List<Field> fields, Values values, Supplier<Function<Progress, T>> plan) {
-    super(Dialogs.shell());
+    super(wording.title(), wording.purpose());
     this.wording = wording;
     this.fields = fields;
     this.values = values;
     this.plan = plan;
-    setHelpAvailable(false);
-    setTitleImage(Theme.icon("banner"));
   }
 
   /**
@@ -61,22 +53,13 @@ public final class FormDialog<T> extends TitleAreaDialog {
   }
 
   @Override
-  @NonNullByDefault({})
-  protected Control createDialogArea(Composite parent) {
-    getShell().setText(wording.title());
-    setTitle(wording.title());
-    setMessage(wording.purpose());
-    Composite area = Ui.grid((Composite) super.createDialogArea(parent), 1);
-    GridLayoutFactory.fillDefaults().margins(14, 10).applyTo(area);
-    GridDataFactory.fillDefaults().grab(true, true).hint(860, SWT.DEFAULT).applyTo(area);
-    Composite body = new Page(area).body();
-    new Form(body, values).add(fields);
-    ((GridData) body.getParent().getLayoutData()).heightHint =
-        Math.min(440, body.computeSize(800, SWT.DEFAULT).y + 12);
+  protected void fill(Composite area) {
+    Page page = new Page(area);
+    new Form(page.body(), values).add(fields);
+    page.setHeight(Math.min(440, page.body().computeSize(840, SWT.DEFAULT).y + 12));
     Lane work = new Lane(area);
     lane = Optional.of(work);
     ProgressRow.create(area, work::task, () -> "", "Stop");
-    return area;
   }
 
   @Override
@@ -105,10 +88,5 @@ public final class FormDialog<T> extends TitleAreaDialog {
     } catch (CancellationException declined) {
       // The user answered a question of the plan's with no, and is back in the dialog.
     }
-  }
-
-  @Override
-  protected boolean isResizable() {
-    return true;
   }
 }

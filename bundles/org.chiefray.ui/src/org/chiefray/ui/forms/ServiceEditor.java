@@ -6,9 +6,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chiefray.api.Plugin;
+import org.chiefray.api.Settings;
 import org.chiefray.ui.widgets.Page;
 import org.chiefray.ui.widgets.Ui;
 import org.chiefray.ui.widgets.Watched;
+import org.chiefray.workflow.Assignment;
+import org.chiefray.workflow.Configured;
 import org.chiefray.workflow.ServiceKind;
 import org.chiefray.workflow.Services;
 import org.eclipse.swt.layout.GridData;
@@ -51,8 +54,7 @@ public final class ServiceEditor {
     Field choice = field(kind, services);
     Supplier<Optional<Plugin>> chosen =
         () ->
-            Optional.of(values.text(choice))
-                .filter(id -> !id.equals(AUTOMATIC))
+            chosen(kind, services, values)
                 .or(automatic)
                 .flatMap(id -> services.find(Plugin.class, id));
     new Form(parent, values)
@@ -62,7 +64,7 @@ public final class ServiceEditor {
                 chosen
                     .get()
                     .map(service -> service.id() + ": " + service.label() + ".")
-                    .orElse("Chosen when a capture starts."));
+                    .orElse(""));
     Composite parameters = Ui.grid(parent, 1);
     Watched.follow(
         parameters,
@@ -107,5 +109,28 @@ public final class ServiceEditor {
               box.getDisplay()
                   .asyncExec(() -> Page.refill(box, all -> new Form(all, values).add(fields))));
     }
+  }
+
+  /** The id that the user has chosen; empty for automatic. */
+  public static Optional<String> chosen(ServiceKind kind, Services services, Values values) {
+    return Optional.of(values.text(field(kind, services))).filter(id -> !id.equals(AUTOMATIC));
+  }
+
+  /** The chosen service, or else the usual one, with its settings as they are typed. */
+  public static <T extends Plugin> Configured<T> configured(
+      Class<T> type, ServiceKind kind, Services services, Values values, String usual) {
+    T service = services.get(type, chosen(kind, services, values).orElse(usual));
+    return new Configured<>(service, settings(service, values));
+  }
+
+  /** A service's settings as they are typed. A wrong one is refused by name. */
+  public static Settings settings(Plugin service, Values values) {
+    List<Field> fields = parameters(service);
+    values.check(fields);
+    return Assignment.settingsFor(
+        service,
+        fields.stream()
+            .map(field -> Assignment.parse(field.key() + "=" + values.text(field)))
+            .toList());
   }
 }

@@ -1,6 +1,7 @@
 package org.chiefray.ui.forms;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Parameter;
+import org.chiefray.api.Settings;
 import org.chiefray.files.Typed;
 import org.chiefray.ui.widgets.Watched;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
@@ -139,5 +141,26 @@ public final class Values {
 
   private String savedText(Field field) {
     return saved.getOrDefault(field.key(), field.initial());
+  }
+
+  /** The paths in those of some fields that are not empty. */
+  public List<Path> paths(Field... fields) {
+    return Arrays.stream(fields)
+        .flatMap(field -> given(field).stream())
+        .map(Field::pathOf)
+        .toList();
+  }
+
+  /** The values of some parameters' fields. */
+  public Settings settings(List<Parameter<?>> parameters) {
+    Settings settings = Settings.DEFAULTS;
+    for (Parameter<?> parameter : parameters) {
+      settings = with(settings, parameter);
+    }
+    return settings;
+  }
+
+  private <T> Settings with(Settings settings, Parameter<T> parameter) {
+    return settings.with(parameter, get(parameter));
   }
 }

@@ -114,10 +114,14 @@ public final class ExplorerPart {
     if (!(tree.getStructuredSelection().getFirstElement() instanceof Node shown
         && place.equals(Optional.of(shown.place())))) {
       updating = true;
-      tree.setSelection(
-          new StructuredSelection(
-              nodes().filter(node -> place.equals(Optional.of(node.place()))).limit(1).toArray()),
-          true);
+      // With no row selected, as while a project is still being read, GTK would select the first.
+      Optional<Node> row =
+          place.flatMap(
+              at ->
+                  Stream.of(at, Place.of(at.project()))
+                      .flatMap(wanted -> nodes().filter(node -> node.place().equals(wanted)))
+                      .findFirst());
+      tree.setSelection(new StructuredSelection(row.stream().toArray()), true);
       updating = false;
     }
   }

@@ -94,7 +94,13 @@ record ScanImport(Desk desk, Calibrator calibrator) {
 
   private Function<Progress, Imported> plan(Values values, Optional<Selection> existing) {
     Path scans = values.path(SCANS);
-    String name = values.given(NAME).orElse(Names.of(scans)).strip();
+    // Many folders are called just "scans", and then the one around them says more.
+    String name =
+        values
+            .given(NAME)
+            .orElse(
+                Names.of(Names.of(scans).equalsIgnoreCase("scans") ? scans.resolve("..") : scans))
+            .strip();
     Path place = NewProject.folder(desk, values, name);
     Map<Field, String> settings = Map.of(SIZE, values.text(SIZE), PITCH, values.text(PITCH));
     boolean link = !values.get(COPY);

@@ -121,7 +121,15 @@ public final class SettingsPart {
               Ui.heading(page, "Masks and scanner");
               new Form(page, values).add(ProjectFields.RIG);
               Ui.heading(page, RigSettings.INSTANCE.label());
-              new Form(page, values).add(ServiceEditor.parameters(RigSettings.INSTANCE));
+              new Form(page, values)
+                  .add(
+                      ServiceEditor.parameters(RigSettings.INSTANCE).stream()
+                          .map(
+                              field ->
+                                  field.key().equals(ProjectFields.PROFILE.key())
+                                      ? ProjectFields.PROFILE
+                                      : field)
+                          .toList());
             }),
         new Section(
             "Patterns",

@@ -12,6 +12,7 @@ import org.chiefray.ui.desk.Desk;
 import org.chiefray.ui.desk.OpenProject;
 import org.chiefray.ui.desk.Place;
 import org.chiefray.ui.desk.Selection;
+import org.chiefray.ui.forms.Values;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
 import org.chiefray.ui.widgets.Page;
@@ -32,6 +33,7 @@ public final class ComparePart {
   }
 
   private final Desk desk;
+  private final Values distance = new Values(Map.of());
   private final Watched<String> first = new Watched<>("");
   private final Watched<String> second = new Watched<>("");
 
@@ -66,13 +68,15 @@ public final class ComparePart {
                           both ->
                               Page.refill(
                                   content,
-                                  page ->
-                                      Comparison.create(
-                                          page,
-                                          pair.get(0).run(),
-                                          both.get(0),
-                                          pair.get(1).run(),
-                                          both.get(1))),
+                                  page -> {
+                                    SideBySide.create(
+                                        page,
+                                        pair.get(0).run(),
+                                        both.get(0),
+                                        pair.get(1).run(),
+                                        both.get(1));
+                                    Difference.create(page, distance, both.get(0), both.get(1));
+                                  }),
                           failure ->
                               Page.refill(
                                   content,

@@ -3,11 +3,10 @@ package org.chiefray.ui.results;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.chiefray.api.DistortionModel;
-import org.chiefray.api.Intrinsics;
 import org.chiefray.geometry.IntrinsicsBlock;
 import org.chiefray.project.SavedCalibration;
 import org.chiefray.ui.widgets.Ui;
+import org.chiefray.workflow.report.DataSheet;
 
 /** A stored calibration's numbers, as rows of text. */
 final class Figures {
@@ -38,14 +37,16 @@ final class Figures {
 
   /** All nine, fitted or not. */
   static List<Figure> intrinsics(SavedCalibration saved) {
-    double[] values = values(saved.intrinsics());
+    double[] values = IntrinsicsBlock.values(saved.intrinsics());
     return IntStream.range(0, NAMES.size())
         .mapToObj(
             i ->
                 new Figure(
                     NAMES.get(i),
                     values[i],
-                    saved.std().stream().mapToDouble(std -> values(std)[i]).findFirst(),
+                    saved.std().stream()
+                        .mapToDouble(std -> IntrinsicsBlock.values(std)[i])
+                        .findFirst(),
                     i < IN_PIXELS ? 3 : 5,
                     i < IN_PIXELS ? "px" : ""))
         .toList();
@@ -58,36 +59,13 @@ final class Figures {
 
   /** What a projector's data sheet states. */
   static List<Figure> dataSheet(SavedCalibration saved) {
-    Intrinsics lens = saved.intrinsics();
-    double width = saved.panel().width();
-    double height = saved.panel().height();
+    DataSheet sheet = DataSheet.of(saved.intrinsics(), saved.panel());
     OptionalDouble none = OptionalDouble.empty();
     return List.of(
-        new Figure("Throw ratio", lens.fx() / width, none, 3, ": 1"),
-        new Figure("Field of view across", degrees(lens.cx(), lens.fx(), width), none, 2, "°"),
-        new Figure("Field of view up", degrees(lens.cy(), lens.fy(), height), none, 2, "°"),
-        new Figure(
-            "Lens shift right, of width",
-            100 * ((width - 1) / 2 - lens.cx()) / width,
-            none,
-            1,
-            "%"),
-        new Figure(
-            "Lens shift up, of height",
-            100 * (lens.cy() - (height - 1) / 2) / height,
-            none,
-            1,
-            "%"));
-  }
-
-  private static double degrees(double centre, double focal, double extent) {
-    return Math.toDegrees(
-        Math.atan((extent - 0.5 - centre) / focal) + Math.atan((centre + 0.5) / focal));
-  }
-
-  private static double[] values(Intrinsics intrinsics) {
-    double[] values = new double[NAMES.size()];
-    IntrinsicsBlock.initialise(DistortionModel.FULL, intrinsics, values);
-    return values;
+        new Figure("Throw ratio", sheet.throwRatio(), none, 3, ": 1"),
+        new Figure("Field of view across", sheet.horizontalDegrees(), none, 2, "°"),
+        new Figure("Field of view down", sheet.verticalDegrees(), none, 2, "°"),
+        new Figure("Shift right, of full width", 100 * sheet.shiftRight(), none, 1, "%"),
+        new Figure("Shift up, of full height", 100 * sheet.shiftUp(), none, 1, "%"));
   }
 }

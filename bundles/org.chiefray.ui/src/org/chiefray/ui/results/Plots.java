@@ -14,7 +14,7 @@ final class Plots {
 
   private Plots() {}
 
-  static void create(Composite parent, RigCalibration result, Services services) {
+  static void create(Composite parent, RigCalibration result, StoredRun run, Services services) {
     ChartStyle style = ChartStyle.current();
     Composite grid = Ui.columns(parent, 2);
     PanelChart panel = new PanelChart(result);
@@ -37,6 +37,7 @@ final class Plots {
     Ui.note(
         exclusion,
         "The miss on the scanner as the worst rays are left out. Where the line of all rays stops falling, excluding more does not help.");
+    Trust.lens(grid, run, HEIGHT);
   }
 
   private static Composite cell(Composite grid, String title) {

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.project.Names;
 import org.chiefray.project.Run;
-import org.chiefray.project.SavedCalibration;
 import org.chiefray.ui.desk.Calibrator;
 import org.chiefray.ui.desk.Desk;
 import org.chiefray.ui.desk.OpenProject;
@@ -95,7 +94,7 @@ public final class ResultPart {
     new Lane(content)
         .start(
             "Reading the result",
-            progress -> subject.project().folder().runs().calibration(subject.run()),
+            progress -> StoredRun.read(subject.project().runFolder(subject.run())),
             saved -> Page.refill(content, page -> show(page, subject, saved)),
             failure ->
                 Page.refill(
@@ -108,10 +107,10 @@ public final class ResultPart {
                             List.of(Dialogs.words(failure)))));
   }
 
-  private void show(Composite page, Subject subject, SavedCalibration saved) {
+  private void show(Composite page, Subject subject, StoredRun run) {
     Ui.note(page, subject.title());
-    Summary.verdict(page, saved);
-    Summary.numbers(page, saved);
+    Summary.verdict(page, run.saved());
+    Summary.numbers(page, run);
     Composite plots = Ui.grid(page, 1);
     Watched.follow(
         plots,
@@ -122,8 +121,9 @@ public final class ResultPart {
                 box ->
                     now.getKey()
                         .ifPresentOrElse(
-                            outcome -> Plots.create(box, outcome.result(), desk.services()),
+                            outcome -> Plots.create(box, outcome.result(), run, desk.services()),
                             () -> awaitPlots(box, now.getValue()))));
+    Trust.create(page, run);
     Summary.command(page, subject.command());
   }
 

@@ -1,17 +1,21 @@
 package org.chiefray.ui.results;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.chiefray.project.SavedCalibration;
 import org.chiefray.ui.widgets.Theme;
 import org.chiefray.ui.widgets.Ui;
+import org.chiefray.workflow.report.DataSheet;
+import org.chiefray.workflow.report.Verdict;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
@@ -20,66 +24,65 @@ final class Summary {
   private Summary() {}
 
   static void verdict(Composite parent, SavedCalibration saved) {
-    List<String> facts = new ArrayList<>();
-    saved
-        .points()
-        .ifPresent(
-            points ->
-                facts.add(
-                    Ui.format(
-                        "%d of %d rays fit to %.3f px RMS.",
-                        points.used(),
-                        points.used() + points.excluded(),
-                        saved.rmsPx().orElse(Double.NaN))));
-    saved
-        .std()
-        .ifPresent(
-            std ->
-                facts.add(
-                    Ui.format(
-                        "The focal length is known to %.3f %% and the principal point to %.2f px (one standard deviation).",
-                        100
-                            * Math.max(
-                                std.fx() / saved.intrinsics().fx(),
-                                std.fy() / saved.intrinsics().fy()),
-                        Math.max(std.cx(), std.cy()))));
-    int count = saved.warnings().size();
+    Verdict verdict = Verdict.of(saved);
+    Color hue =
+        switch (verdict.level()) {
+          case GOOD -> Theme.good();
+          case FAIR -> Theme.caution();
+          case POOR -> Theme.bad();
+        };
     Ui.banner(
         parent,
-        count == 0 ? Theme.good() : Theme.caution(),
-        count == 0
-            ? "Calibrated, and no check found a fault"
-            : "Calibrated, but read "
-                + (count == 1 ? "this warning" : "these " + count + " warnings")
-                + " first",
+        hue,
+        verdict.headline(),
         Stream.concat(
-                Stream.of(String.join(" ", facts)),
+                Stream.of(String.join(" ", verdict.reasons())),
                 saved.warnings().stream().map(warning -> "⚠ " + warning))
             .toList());
   }
 
-  static void numbers(Composite parent, SavedCalibration saved) {
+  static void numbers(Composite parent, StoredRun run) {
+    SavedCalibration saved = run.saved();
     Composite both = Ui.columns(parent, 2);
-    section(
-        both,
-        "Intrinsics",
-        List.of("", "estimate", "deviation"),
-        Figures.intrinsics(saved).stream()
-            .filter(Figures::counts)
-            .map(
-                figure ->
-                    List.of(
-                        figure.name(),
-                        figure.text(),
-                        figure.std().stream()
-                            .mapToObj(std -> "± " + figure.text(std, ""))
-                            .findFirst()
-                            .orElse(""))));
-    section(
-        both,
-        "As on a data sheet",
-        List.of("Resolution", saved.panel().toString()),
-        Figures.dataSheet(saved).stream().map(figure -> List.of(figure.name(), figure.text())));
+    Composite intrinsics =
+        section(
+            both,
+            "Intrinsics",
+            List.of("", "estimate", "deviation", "noise only"),
+            Figures.intrinsics(saved).stream()
+                .filter(Figures::counts)
+                .map(
+                    figure -> {
+                      JsonNode noise = run.json().path("std_noise").path(figure.name());
+                      return List.of(
+                          figure.name(),
+                          figure.text(),
+                          deviation(figure, figure.std()),
+                          deviation(
+                              figure,
+                              noise.isNumber()
+                                  ? OptionalDouble.of(noise.asDouble())
+                                  : OptionalDouble.empty()));
+                    }));
+    Composite sheet =
+        section(
+            both,
+            "As on a data sheet",
+            List.of("Resolution", saved.panel().toString()),
+            DataSheet.of(saved.intrinsics(), saved.panel()).figures().stream()
+                .map(figure -> List.of(figure.label(), figure.value())));
+    saved
+        .points()
+        .ifPresent(
+            points ->
+                Ui.note(
+                    intrinsics,
+                    "From " + points.used() + " rays, with " + points.excluded() + " left out."));
+    Ui.note(sheet, "The field of view is across, down and diagonal.");
+  }
+
+  private static String deviation(Figures.Figure figure, OptionalDouble std) {
+    return std.isPresent() ? "± " + figure.text(std.getAsDouble(), "") : "";
   }
 
   /** A titled table. */

@@ -85,11 +85,7 @@ final class ImageCanvas {
     canvas.addListener(
         SWT.MouseWheel, event -> zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), at(event)));
     canvas.addListener(SWT.KeyDown, this::typed);
-    canvas.addListener(
-        SWT.Traverse,
-        event ->
-            event.doit =
-                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    Ui.tabsThrough(canvas);
   }
 
   Canvas control() {
@@ -140,11 +136,8 @@ final class ImageCanvas {
   }
 
   private void typed(Event event) {
-    int across =
-        (event.keyCode == SWT.ARROW_LEFT ? 1 : 0) - (event.keyCode == SWT.ARROW_RIGHT ? 1 : 0);
-    int down = (event.keyCode == SWT.ARROW_UP ? 1 : 0) - (event.keyCode == SWT.ARROW_DOWN ? 1 : 0);
-    if ((across | down) != 0 && zoomed.isPresent()) {
-      look(view().moved(new Point2(across, down).times(KEY_STEP)));
+    if (Ui.arrow(event).length() > 0 && zoomed.isPresent()) {
+      look(view().moved(Ui.arrow(event).times(-KEY_STEP)));
     } else if ("+=-".indexOf(event.character) >= 0) {
       zoom(event.character == '-' ? -1 : 1);
     } else if (event.character == '0') {

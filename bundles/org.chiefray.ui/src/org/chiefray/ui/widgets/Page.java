@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -68,5 +69,10 @@ public final class Page {
       }
     }
     changed.getShell().layout(true, true);
+  }
+
+  /** The height that it asks of a dialog. */
+  public void setHeight(int height) {
+    ((GridData) scroller.getLayoutData()).heightHint = height;
   }
 }

@@ -3,15 +3,18 @@ package org.chiefray.ui.widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.chiefray.api.Point2;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 
@@ -160,5 +163,26 @@ public final class Ui {
     link.setLinkForeground(Theme.accent());
     link.addListener(SWT.Selection, event -> action.run());
     return link;
+  }
+
+  /** One step in the direction of an arrow key; nothing for any other key. */
+  public static Point2 arrow(Event key) {
+    return switch (key.keyCode) {
+      case SWT.ARROW_LEFT -> new Point2(-1, 0);
+      case SWT.ARROW_RIGHT -> new Point2(1, 0);
+      case SWT.ARROW_UP -> new Point2(0, -1);
+      case SWT.ARROW_DOWN -> new Point2(0, 1);
+      default -> new Point2(0, 0);
+    };
+  }
+
+  /** Lets Tab and Escape pass a canvas that listens to keys. */
+  public static void tabsThrough(Canvas canvas) {
+    canvas.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                List.of(SWT.TRAVERSE_TAB_NEXT, SWT.TRAVERSE_TAB_PREVIOUS, SWT.TRAVERSE_ESCAPE)
+                    .contains(event.detail));
   }
 }

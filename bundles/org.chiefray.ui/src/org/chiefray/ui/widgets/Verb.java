@@ -1,6 +1,7 @@
 package org.chiefray.ui.widgets;
 
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -61,6 +62,8 @@ public record Verb(
       }
     } catch (ChiefrayException e) {
       Dialogs.failure(e);
+    } catch (CancellationException declined) {
+      // The user answered a question with no.
     }
   }
 

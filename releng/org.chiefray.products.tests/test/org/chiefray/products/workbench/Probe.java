@@ -139,7 +139,7 @@ public final class Probe implements BundleActivator {
           lines,
           "Heading",
           table,
-          new Rectangle(left, 0, column.getWidth(), table.getHeaderHeight()),
+          new Rectangle(left, -table.getHeaderHeight(), column.getWidth(), table.getHeaderHeight()),
           true,
           column.getText());
       left += column.getWidth();

@@ -10,11 +10,12 @@ import org.chiefray.project.Run;
 import org.chiefray.project.SavedCalibration;
 import org.chiefray.ui.forms.Field;
 import org.chiefray.ui.widgets.Ui;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 
 /** The numbers of two runs, and the settings in which they differ. */
-final class Comparison {
-  private Comparison() {}
+final class SideBySide {
+  private SideBySide() {}
 
   static void create(Composite page, Run runA, SavedCalibration a, Run runB, SavedCalibration b) {
     List<Figures.Figure> first = figures(a);
@@ -32,8 +33,10 @@ final class Comparison {
                       withDeviation(other),
                       one.text(other.value() - one.value(), "+"));
                 });
+    Composite both = Ui.grid(page, 2);
+    ((GridLayout) both.getLayout()).horizontalSpacing = 24;
     Summary.section(
-        page,
+        both,
         "Results",
         List.of("", "A", "B", "B − A"),
         Stream.concat(
@@ -58,7 +61,7 @@ final class Comparison {
             .filter(row -> !row.get(1).equals(row.get(2)))
             .toList();
     Summary.section(
-        page,
+        both,
         "What differs in their making",
         changed.isEmpty() ? List.of("Nothing.") : List.of("", "A", "B"),
         changed.stream());
