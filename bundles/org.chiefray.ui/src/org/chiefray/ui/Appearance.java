@@ -19,9 +19,19 @@ final class Appearance {
 
   private Appearance() {}
 
-  static void apply(Memory memory) {
+  /** Makes the display, in the remembered theme. */
+  static Display display(Memory memory) {
+    Display display = Display.getDefault();
     String theme = memory.text(THEME.key(), SYSTEM);
-    Theme.prefer(theme.equals(SYSTEM) ? Display.isSystemDarkTheme() : theme.equals("dark"));
+    boolean dark = theme.equals(SYSTEM) ? Display.isSystemDarkTheme() : theme.equals("dark");
+    if (dark != Theme.isDark()) {
+      // A display reads the system's colours when it is made, and again only much later.
+      Theme.prefer(dark);
+      display.dispose();
+      display = Display.getDefault();
+      Theme.prefer(dark);
+    }
+    return display;
   }
 
   static void choose(Desk desk) {
