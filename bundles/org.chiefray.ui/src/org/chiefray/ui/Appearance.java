@@ -19,19 +19,12 @@ final class Appearance {
 
   private Appearance() {}
 
-  /** Makes the display, in the remembered theme. */
-  static Display display(Memory memory) {
-    Display display = Display.getDefault();
+  static void apply(Memory memory) {
     String theme = memory.text(THEME.key(), SYSTEM);
     boolean dark = theme.equals(SYSTEM) ? Display.isSystemDarkTheme() : theme.equals("dark");
     if (dark != Theme.isDark()) {
-      // A display reads the system's colours when it is made, and again only much later.
-      Theme.prefer(dark);
-      display.dispose();
-      display = Display.getDefault();
       Theme.prefer(dark);
     }
-    return display;
   }
 
   static void choose(Desk desk) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.project.ProjectFolder;
-import org.chiefray.ui.desk.Memory;
 import org.chiefray.ui.widgets.Dialogs;
 import org.eclipse.core.databinding.observable.Realm;
 import org.eclipse.e4.ui.internal.workbench.swt.E4Application;
@@ -67,7 +66,7 @@ public final class Application implements IApplication {
   private static Display display() {
     try {
       Display.setAppName(Dialogs.TITLE);
-      return Appearance.display(Memory.ofUser());
+      return Display.getDefault();
     } catch (SWTError | UnsatisfiedLinkError e) {
       throw new ChiefrayException(
           "The workbench cannot open a window.",

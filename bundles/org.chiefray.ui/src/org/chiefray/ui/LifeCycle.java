@@ -28,6 +28,7 @@ public final class LifeCycle {
   @PostContextCreate
   void start(IEclipseContext context, IApplicationContext application, Display display) {
     Memory memory = Memory.ofUser();
+    Appearance.apply(memory);
 
     org.eclipse.jface.window.Window.setDefaultImage(Theme.icon("chiefray"));
     Desk desk =

@@ -134,6 +134,17 @@ public final class Form {
       return combo;
     }
     Text text = new Text(cell, SWT.BORDER);
+    if (field.kind() != Field.Kind.TEXT) {
+      // The end of a path says more than its start.
+      Runnable showEnd =
+          () -> {
+            if (!text.isDisposed() && !text.isFocusControl()) {
+              text.setSelection(text.getCharCount());
+            }
+          };
+      Stream.of(SWT.Modify, SWT.Resize)
+          .forEach(type -> text.addListener(type, event -> text.getDisplay().asyncExec(showEnd)));
+    }
     bindings.bindValue(WidgetProperties.text(SWT.Modify).observe(text), model);
     return text;
   }

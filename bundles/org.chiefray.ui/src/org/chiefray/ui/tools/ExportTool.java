@@ -29,7 +29,6 @@ import org.chiefray.workflow.ServiceKind;
 import org.chiefray.workflow.Services;
 import org.chiefray.workflow.use.Export;
 import org.chiefray.workflow.use.ExportRequest;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 
 /** The selected run, in another program's terms. */
@@ -69,37 +68,35 @@ final class ExportTool extends TitledDialog {
   @Override
   protected void fill(Composite area) {
     Page page = new Page(area);
-    page.setHeight(300);
+    page.setHeight(350);
     ServiceEditor.create(
         page.body(), ServiceKind.EXPORTER, services, values, () -> Optional.of(USUAL));
     new Form(page.body(), values).add(List.of(FILE, NAME, pose, WARP));
     Watched.follow(area, this::ending, this::suggest);
-    Composite outcome = Ui.grid(area, 1);
-    ((GridData) outcome.getLayoutData()).heightHint = 130;
+    Composite outcome = Page.strip(area, 110);
     Lane lane = new Lane(area);
-    Composite row = Ui.grid(area, 2);
-    Verb.of(
-            "Export",
-            () ->
-                lane.start(
-                    "Exporting",
-                    plan(),
-                    done ->
-                        Page.refill(
-                            outcome,
-                            box ->
-                                Ui.banner(
-                                    box,
-                                    Theme.good(),
-                                    "Wrote "
-                                        + done.files().stream()
-                                            .map(Names::of)
-                                            .collect(Collectors.joining(", ")),
-                                    done.notes())),
-                    Dialogs::failure))
-        .when(() -> lane.task().isEmpty())
-        .button(row);
-    ProgressRow.create(row, lane::task, () -> "", "Stop");
+    offer(
+        Verb.of(
+                "Export",
+                () ->
+                    lane.start(
+                        "Exporting",
+                        plan(),
+                        done ->
+                            Page.refill(
+                                outcome,
+                                box ->
+                                    Ui.banner(
+                                        box,
+                                        Theme.good(),
+                                        "Wrote "
+                                            + done.files().stream()
+                                                .map(Names::of)
+                                                .collect(Collectors.joining(", ")),
+                                        done.notes())),
+                        Dialogs::failure))
+            .when(() -> lane.task().isEmpty()));
+    ProgressRow.create(area, lane::task, () -> "", "Stop");
   }
 
   private String ending() {

@@ -55,7 +55,8 @@ final class PointList {
     for (String title : List.of("No.", "Place (mm)", "Pixel", "Error px")) {
       TableColumn column = new TableColumn(table, SWT.LEFT);
       column.setText(title);
-      layout.setColumnData(column, new ColumnWeightData(title.length()));
+      layout.setColumnData(
+          column, new ColumnWeightData(title.equals("Pixel") ? 8 : title.length()));
     }
     Watched.follow(
         table,
@@ -118,7 +119,9 @@ final class PointList {
   }
 
   private static String numbers(double... values) {
-    return Arrays.stream(values).mapToObj(Field::digits).collect(Collectors.joining(", "));
+    return Arrays.stream(values)
+        .mapToObj(value -> Field.digits(Math.rint(10 * value) / 10))
+        .collect(Collectors.joining(", "));
   }
 
   private void addLine(Composite parent, Watched<Crosshair> crosshair, Runnable added) {

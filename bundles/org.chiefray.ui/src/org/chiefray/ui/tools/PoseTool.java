@@ -23,7 +23,6 @@ import org.chiefray.workflow.use.ProjectorPose;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -52,7 +51,7 @@ final class PoseTool extends TitledDialog {
   @Override
   protected void fill(Composite area) {
     Composite both = Ui.columns(area, 2);
-    GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 350).applyTo(both);
+    GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 370).applyTo(both);
     Composite left = Ui.filling(Ui.grid(both, 1));
     SteeringPad pad = new SteeringPad(left, panel, crosshair, points::get);
     Label place = Ui.note(left, "");
@@ -68,11 +67,10 @@ final class PoseTool extends TitledDialog {
                     + ". Arrow keys move it by 1, with Shift by 10."));
     projecting(Ui.grid(left, 2));
     new PointList(Ui.filling(Ui.grid(both, 1)), points, pose::get, crosshair, pad::focus);
-    Composite outcome = Ui.grid(area, 1);
-    ((GridData) outcome.getLayoutData()).heightHint = 100;
+    Composite outcome = Page.strip(area, 110);
     Lane fitting = new Lane(outcome);
     Watched.follow(outcome, points::get, now -> fit(now, fitting, outcome));
-    Verb.on("Save Pose", pose::get, found -> save(found, outcome)).button(area);
+    offer(Verb.on("Save Pose", pose::get, found -> save(found, outcome)));
   }
 
   private void projecting(Composite row) {

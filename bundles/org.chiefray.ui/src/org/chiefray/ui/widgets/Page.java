@@ -1,6 +1,7 @@
 package org.chiefray.ui.widgets;
 
 import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -74,5 +75,15 @@ public final class Page {
   /** The height that it asks of a dialog. */
   public void setHeight(int height) {
     ((GridData) scroller.getLayoutData()).heightHint = height;
+  }
+
+  /**
+   * The body of a page of fixed height, so that a message of any length moves nothing around it.
+   */
+  public static Composite strip(Composite parent, int height) {
+    Page page = new Page(parent);
+    GridDataFactory.fillDefaults().hint(50, height).applyTo(page.scroller);
+    GridLayoutFactory.fillDefaults().applyTo(page.body);
+    return page.body;
   }
 }

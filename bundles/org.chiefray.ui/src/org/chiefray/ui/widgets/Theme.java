@@ -32,6 +32,11 @@ public final class Theme {
               "org.eclipse.swt.internal." + platform + ".OS", true, SWT.class.getClassLoader())
           .getMethod(platform.equals("gtk") ? "setDarkThemePreferred" : "setTheme", boolean.class)
           .invoke(null, dark);
+      // Left alone, SWT reads the new colours only after the window has been built with the old.
+      java.lang.reflect.Field stale = Display.class.getDeclaredField("runSettings");
+      stale.setAccessible(true);
+      stale.setBoolean(Display.getCurrent(), true);
+      Display.getCurrent().readAndDispatch();
     } catch (ReflectiveOperationException e) {
       ILog.of(Theme.class).warn("The system keeps its own theme.", e);
     }

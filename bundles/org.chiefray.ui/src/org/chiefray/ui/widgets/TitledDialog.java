@@ -1,11 +1,14 @@
 package org.chiefray.ui.widgets;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -15,6 +18,7 @@ public abstract class TitledDialog extends TitleAreaDialog {
 
   private final String title;
   private final String purpose;
+  private final List<Verb> verbs = new ArrayList<>();
 
   protected TitledDialog(String title, String purpose) {
     super(Dialogs.shell());
@@ -40,10 +44,22 @@ public abstract class TitledDialog extends TitleAreaDialog {
     return area;
   }
 
-  /** Only Close, and not as the default, so that Enter in a field leaves the dialog open. */
+  /** Puts a button beside Close. Call it while filling. */
+  protected final void offer(Verb verb) {
+    verbs.add(verb);
+  }
+
+  /** No button is the default, so that Enter in a field leaves the dialog open. */
   @Override
   @NonNullByDefault({})
   protected void createButtonsForButtonBar(Composite parent) {
+    for (Verb verb : verbs) {
+      Button button =
+          createButton(
+              parent, IDialogConstants.CLIENT_ID + verbs.indexOf(verb), verb.name(), false);
+      button.addListener(SWT.Selection, event -> verb.run());
+      Watched.follow(button, verb::isEnabled, button::setEnabled);
+    }
     createButton(parent, IDialogConstants.CANCEL_ID, "Close", false);
   }
 

@@ -133,13 +133,15 @@ public final class Benchmark {
   }
 
   private void report(String what, double baselineMs) throws IOException {
+    double cpuMs = quantile(workbench.measure("cpu"), 0.5);
     double[] timesMs = workbench.measure("repaints");
     print(
-        "%-18s %3d repaints: median %.1f ms (%.1f x blank), 9 in 10 under %.1f ms",
+        "%-18s %3d repaints: median %.1f ms (%.1f x blank; %.1f ms of CPU), 9 in 10 under %.1f ms",
         what,
         timesMs.length,
         quantile(timesMs, 0.5),
         quantile(timesMs, 0.5) / baselineMs,
+        cpuMs,
         quantile(timesMs, 0.9));
   }
 

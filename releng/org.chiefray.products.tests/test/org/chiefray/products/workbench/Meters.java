@@ -25,7 +25,11 @@ final class Meters {
   private static final double NANOS_PER_MS = 1e6;
 
   private final List<Double> repaintsMs = new ArrayList<>();
+  private final List<Double> repaintsCpuMs = new ArrayList<>();
+  private final java.lang.management.ThreadMXBean threads =
+      java.lang.management.ManagementFactory.getThreadMXBean();
   private long paintStart;
+  private long paintStartCpu;
 
   String answer(String question, Shell front) {
     Display display = front.getDisplay();
@@ -50,9 +54,11 @@ final class Meters {
       }
       case "time" -> time(largestCanvas(front));
       case "baseline" -> baseline(largestCanvas(front));
+      case "cpu" -> line(repaintsCpuMs.stream());
       default -> {
         String taken = line(repaintsMs.stream());
         repaintsMs.clear();
+        repaintsCpuMs.clear();
         yield taken;
       }
     };
@@ -60,9 +66,20 @@ final class Meters {
 
   /** A filter runs before a canvas's own listeners, and the listener added here after them. */
   private String time(Control canvas) {
-    canvas.getDisplay().addFilter(SWT.Paint, event -> paintStart = System.nanoTime());
+    canvas
+        .getDisplay()
+        .addFilter(
+            SWT.Paint,
+            event -> {
+              paintStart = System.nanoTime();
+              paintStartCpu = threads.getCurrentThreadCpuTime();
+            });
     canvas.addListener(
-        SWT.Paint, event -> repaintsMs.add((System.nanoTime() - paintStart) / NANOS_PER_MS));
+        SWT.Paint,
+        event -> {
+          repaintsMs.add((System.nanoTime() - paintStart) / NANOS_PER_MS);
+          repaintsCpuMs.add((threads.getCurrentThreadCpuTime() - paintStartCpu) / NANOS_PER_MS);
+        });
     return canvas.getSize().x + " " + canvas.getSize().y;
   }
 

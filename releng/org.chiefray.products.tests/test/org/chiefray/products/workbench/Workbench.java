@@ -51,6 +51,8 @@ public final class Workbench implements AutoCloseable {
                 desktop.display(),
                 "XDG_CONFIG_HOME",
                 home.resolve(".config").toString(),
+                "GSETTINGS_BACKEND",
+                "memory",
                 "NO_AT_BRIDGE",
                 "1",
                 "CHIEFRAY_PLUGINS",
@@ -196,7 +198,10 @@ public final class Workbench implements AutoCloseable {
   /** Quits, and checks that nothing was logged as an error. */
   public void quit() throws IOException, InterruptedException {
     keys("ctrl+q");
-    assertThat(process.waitFor(PATIENCE_MS, TimeUnit.MILLISECONDS)).as("quit").isTrue();
+    assertThat(
+            process.waitFor(Long.getLong("chiefray.patience", PATIENCE_MS), TimeUnit.MILLISECONDS))
+        .as("quit")
+        .isTrue();
     process.inputReader(StandardCharsets.UTF_8).lines().forEach(log::add);
     assertThat(log()).doesNotContain("!ENTRY", "Exception", "\tat ");
     assertThat(process.exitValue()).isZero();
