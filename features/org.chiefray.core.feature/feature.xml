@@ -22,6 +22,7 @@
   <plugin id="org.chiefray.lib.opencv.macosx.aarch64" version="0.0.0" os="macosx" arch="aarch64"/>
   <plugin id="org.chiefray.lib.opencv.macosx.x86_64" version="0.0.0" os="macosx" arch="x86_64"/>
   <plugin id="org.chiefray.lib.opencv.win32.x86_64" version="0.0.0" os="win32" arch="x86_64"/>
+  <plugin id="org.chiefray.mapping" version="0.0.0"/>
   <plugin id="org.chiefray.patterns" version="0.0.0"/>
   <plugin id="org.chiefray.profile" version="0.0.0"/>
   <plugin id="org.chiefray.project" version="0.0.0"/>
@@ -29,6 +30,7 @@
   <plugin id="org.chiefray.rig" version="0.0.0"/>
   <plugin id="org.chiefray.scans" version="0.0.0"/>
   <plugin id="org.chiefray.solvers" version="0.0.0"/>
+  <plugin id="org.chiefray.tracking" version="0.0.0"/>
   <plugin id="org.chiefray.trust" version="0.0.0"/>
   <plugin id="org.chiefray.workflow" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

@@ -17,6 +17,11 @@ public interface PatternDisplay extends Plugin {
      */
     void show(Pattern pattern, Progress progress);
 
+    /** As above, for a frame of a mapping. A display that has no colour shows its luma. */
+    default void show(ColourImage image, Progress progress) {
+      show(new Luma(image), progress);
+    }
+
     /** False once the user has dismissed the display, or it has been lost or closed. */
     boolean isShowing();
 

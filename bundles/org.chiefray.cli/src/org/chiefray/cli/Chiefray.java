@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
       SolveCommand.class,
       ProjectCommand.class,
       BatchCommand.class,
+      MapCommand.class,
       PatternsCommand.class,
       PoseCommand.class,
       ExportCommand.class,

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Tidies text that was typed, pasted or saved by a spreadsheet. */
-final class Characters {
+public final class Characters {
   private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
   private static final int MAX_SHOWN = 60;
 
@@ -24,7 +24,7 @@ final class Characters {
   }
 
   /** In quotes for a message: short, and with nothing that a terminal would act on. */
-  static String quoted(String text) {
+  public static String quoted(String text) {
     String shown = text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
     return "\"" + shown.replaceAll("\\p{Cc}", " ") + "\"";
   }

@@ -13,29 +13,44 @@ import java.util.HexFormat;
 import org.chiefray.api.ChiefrayException;
 
 /** Reads a text file in whichever encoding an editor or a spreadsheet gave it. */
-final class TextFile {
+public final class TextFile {
   static final int MAX_MEGABYTES = 128;
-
-  private static final String SAVE_AS_CSV = "Save it as CSV in UTF-8.";
 
   private TextFile() {}
 
-  /** The text, with no byte-order mark, and with each line ended by a line feed. */
+  /** The text of a CSV file. */
   static String read(Path file) {
-    byte[] bytes = bytes(file);
+    return text(
+        file,
+        bytes(file, "Give the path of a CSV file.", "Use fewer points."),
+        "Save it as CSV in UTF-8.");
+  }
+
+  /** The text of another kind of file, with the next step to give if it cannot be had. */
+  public static String read(Path file, String nextStep) {
+    return text(file, bytes(file, nextStep), nextStep);
+  }
+
+  /** All bytes of a file that is within the size limit. */
+  public static byte[] bytes(Path file, String nextStep) {
+    return bytes(file, "Check the path.", nextStep);
+  }
+
+  /** The text, with no byte-order mark, and with each line ended by a line feed. */
+  public static String text(Path file, byte[] bytes, String nextStep) {
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
     if (start.equals("504b0304") || start.equals("d0cf11e0")) {
-      throw new ChiefrayException(file + " is a workbook or an archive, not text.", SAVE_AS_CSV);
+      throw new ChiefrayException(file + " is a workbook or an archive, not text.", nextStep);
     }
     String text = decode(bytes, start);
     if (text.indexOf('\0') >= 0) {
-      throw new ChiefrayException(file + " is not a text file.", SAVE_AS_CSV);
+      throw new ChiefrayException(file + " is not a text file.", nextStep);
     }
     // Joined files have a mark in the middle too, and DOS programs end with a control-Z.
     return text.replaceAll("\uFEFF|\u001A\\z", "").replaceAll("\r+\n|\r", "\n");
   }
 
-  private static byte[] bytes(Path file) {
+  private static byte[] bytes(Path file, String ifUnreadable, String ifLarge) {
     int limit = MAX_MEGABYTES * 1_000_000;
     try (InputStream in = Files.newInputStream(file)) {
       if (Files.size(file) <= limit) {
@@ -46,12 +61,10 @@ final class TextFile {
       }
     } catch (IOException e) {
       throw new ChiefrayException(
-          "Cannot read " + file + ": " + AtomicFiles.reason(e) + ".",
-          "Give the path of a CSV file.",
-          e);
+          "Cannot read " + file + ": " + AtomicFiles.reason(e) + ".", ifUnreadable, e);
     }
     throw new ChiefrayException(
-        file + " is larger than the limit of " + MAX_MEGABYTES + " MB.", "Use fewer points.");
+        file + " is larger than the limit of " + MAX_MEGABYTES + " MB.", ifLarge);
   }
 
   private static String decode(byte[] bytes, String start) {

@@ -9,6 +9,7 @@ import org.chiefray.api.OutlierStrategy;
 import org.chiefray.api.PatternDisplay;
 import org.chiefray.api.PatternSource;
 import org.chiefray.api.Plugin;
+import org.chiefray.api.PoseSource;
 import org.chiefray.api.Solver;
 
 /** The interfaces that a plug-in may register under, in the order of the data flow. */
@@ -20,7 +21,8 @@ public enum ServiceKind {
   CHIEF_RAY_EXTRACTOR(ChiefRayExtractor.class, "chief-ray extractor", "extractor"),
   SOLVER(Solver.class, "solver", "solver"),
   OUTLIER_STRATEGY(OutlierStrategy.class, "outlier strategy", "outliers"),
-  EXPORTER(Exporter.class, "exporter", "format");
+  EXPORTER(Exporter.class, "exporter", "format"),
+  POSE_SOURCE(PoseSource.class, "pose source", "source");
 
   private final Class<? extends Plugin> type;
   private final String noun;

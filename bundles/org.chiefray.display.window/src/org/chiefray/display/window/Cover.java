@@ -17,7 +17,9 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The window that covers a monitor. Its image is touched on the event thread alone. */
@@ -118,11 +120,20 @@ final class Cover extends Frame {
 
   /** Returns once the window system has the pixels. */
   void showLevels(byte[] levels) throws InterruptedException, InvocationTargetException {
+    showPixels(pixels -> Arrays.setAll(pixels, i -> 0x010101 * (levels[i] & 0xFF)));
+  }
+
+  /** The same for four bytes a pixel: zero, red, green and blue. */
+  void showColours(byte[] colours) throws InterruptedException, InvocationTargetException {
+    showPixels(ByteBuffer.wrap(colours).asIntBuffer()::get);
+  }
+
+  private void showPixels(Consumer<int[]> fill)
+      throws InterruptedException, InvocationTargetException {
     checkInPlace();
     EventQueue.invokeAndWait(
         () -> {
-          int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-          Arrays.setAll(pixels, i -> 0x010101 * (levels[i] & 0xFF));
+          fill.accept(((DataBufferInt) image.getRaster().getDataBuffer()).getData());
           Graphics graphics = getGraphics();
           paint(graphics);
           graphics.dispose();

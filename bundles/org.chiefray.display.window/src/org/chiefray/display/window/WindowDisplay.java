@@ -1,8 +1,10 @@
 package org.chiefray.display.window;
 
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import org.chiefray.api.ChiefrayException;
+import org.chiefray.api.ColourImage;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Parameter;
 import org.chiefray.api.Pattern;
@@ -77,6 +79,14 @@ public final class WindowDisplay implements PatternDisplay {
     public void show(Pattern pattern, Progress progress) {
       progress.checkCancelled();
       process.ask(WindowMain.SHOW, 0, PatternDisplay.levels(pattern, panel), progress);
+    }
+
+    @Override
+    public void show(ColourImage image, Progress progress) {
+      progress.checkCancelled();
+      ByteBuffer pixels = ByteBuffer.allocate(Integer.BYTES * panel.width() * panel.height());
+      pixels.asIntBuffer().put(image.pixels());
+      process.ask(WindowMain.SHOW_COLOURS, 0, pixels.array(), progress);
     }
 
     @Override

@@ -22,6 +22,7 @@ final class WindowMain {
   static final int OPEN = 2;
   static final int SHOW = 3;
   static final int IDENTIFY = 4;
+  static final int SHOW_COLOURS = 5;
 
   static final String MARK = "chiefray-window ";
   static final String DONE = MARK + "done ";
@@ -67,6 +68,7 @@ final class WindowMain {
       switch (request) {
         case OPEN -> covers.add(Cover.over(monitors[number - 1]));
         case SHOW -> covers.get(0).showLevels(levels);
+        case SHOW_COLOURS -> covers.get(0).showColours(levels);
         case IDENTIFY -> {
           for (int i = 0; i < monitors.length; i++) {
             Badge.show(monitors[i], i + 1);

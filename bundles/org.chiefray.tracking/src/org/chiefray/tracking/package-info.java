@@ -1,0 +1,3 @@
+/** The pose sources: a recorded file, OSC, and a generated motion. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.chiefray.tracking;
