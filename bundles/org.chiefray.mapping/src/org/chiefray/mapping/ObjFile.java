@@ -7,7 +7,6 @@ import de.javagl.obj.MtlReader;
 import de.javagl.obj.ObjFace;
 import de.javagl.obj.ObjReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,12 +14,18 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chiefray.files.TextFile;
 
 /** Wavefront OBJ, with the diffuse colours and images of its MTL files. */
 final class ObjFile {
   private static final int MAX_LIBRARIES = 64;
+  private static final char SPACE = '\uE000';
+  private static final Pattern IMAGE_NAME = Pattern.compile("map_Kd[ \t]++([^-\n].*)");
 
   private final MeshBuilder builder;
   private final Floats uv = new Floats();
@@ -40,7 +45,10 @@ final class ObjFile {
     events.setMaterialGroupNameConsumer(name -> obj.material = name);
     events.setMtlFileNamesConsumer(
         names -> names.forEach(name -> obj.libraries.add(String.valueOf(name))));
-    ObjReader.read(withoutComments(file), events);
+    String text = withoutComments(file);
+    ObjReader.read(new StringReader(text), events);
+    // The library drops the colour that scanners write after a vertex.
+    text.lines().filter(line -> line.startsWith("v ")).forEach(obj::colour);
     builder.checkLimit(obj.libraries.size() - 1, MAX_LIBRARIES, "material files");
     for (String name : obj.libraries) {
       obj.library(Material.beside(file, name));
@@ -48,9 +56,8 @@ final class ObjFile {
   }
 
   /** The library knows only comments that take a whole line. */
-  private static Reader withoutComments(Path file) {
-    return new StringReader(
-        TextFile.read(file, MeshFiles.EXPORT_AGAIN).replaceAll("[ \t]#[ \t][^\n]*", ""));
+  private static String withoutComments(Path file) {
+    return TextFile.read(file, MeshFiles.EXPORT_AGAIN).replaceAll("[ \t]#[ \t][^\n]*", "");
   }
 
   private void vertex(FloatTuple values) {
@@ -58,10 +65,29 @@ final class ObjFile {
       throw builder.damaged("vertex " + (builder.vertexCount() + 1) + " lacks a coordinate", null);
     }
     builder.vertex(values.getX(), values.getY(), values.getZ());
-    if (values.getDimensions() >= 6) {
-      double full = Math.max(values.get(3), Math.max(values.get(4), values.get(5))) > 1.5 ? 255 : 1;
-      builder.colour(Colours.of(values.get(3) / full, values.get(4) / full, values.get(5) / full));
+  }
+
+  private void colour(String line) {
+    StringTokenizer words = new StringTokenizer(line);
+    if (words.countTokens() >= 7) {
+      double[] rgb =
+          Stream.generate(words::nextToken)
+              .limit(7)
+              .skip(4)
+              .mapToDouble(Double::parseDouble)
+              .toArray();
+      double full = Math.max(rgb[0], Math.max(rgb[1], rgb[2])) > 1.5 ? 255 : 1;
+      builder.colour(Colours.of(rgb[0] / full, rgb[1] / full, rgb[2] / full));
     }
+  }
+
+  /** The library would keep only the last word of an image's name. */
+  private static String withNamesInOneWord(String text) {
+    return IMAGE_NAME
+        .matcher(text)
+        .replaceAll(
+            name ->
+                Matcher.quoteReplacement("map_Kd " + name.group(1).strip().replace(' ', SPACE)));
   }
 
   private void textureCoordinates(FloatTuple values) {
@@ -85,7 +111,7 @@ final class ObjFile {
       return;
     }
     try {
-      for (Mtl one : MtlReader.read(withoutComments(file))) {
+      for (Mtl one : MtlReader.read(new StringReader(withNamesInOneWord(withoutComments(file))))) {
         FloatTuple diffuse = one.getKd();
         int last = diffuse == null ? 0 : diffuse.getDimensions() - 1;
         int colour =
@@ -96,7 +122,9 @@ final class ObjFile {
         builder.material(
             one.getName(),
             new Material(
-                image == null ? Optional.empty() : Optional.of(Material.beside(file, image)),
+                image == null
+                    ? Optional.empty()
+                    : Optional.of(Material.beside(file, image.replace(SPACE, ' '))),
                 colour));
         if (image != null
             && (one.getMapKdOptions().getS() != null || one.getMapKdOptions().getO() != null)) {
