@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.chiefray.core.feature" version="0.1.0.qualifier">
   <plugin id="com.fulcrumgenomics.jlibdeflate" version="0.0.0"/>
+  <plugin id="de.javagl.obj" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.chiefray.api" version="0.0.0"/>
   <plugin id="org.chiefray.board" version="0.0.0"/>
