@@ -16,9 +16,14 @@ public final class ChiefrayException extends RuntimeException {
 
   /** As above, keeping the underlying failure for {@code --debug}. */
   public ChiefrayException(String problem, String nextStep, @Nullable Throwable cause) {
-    super(problem + " " + nextStep, cause);
-    this.problem = problem;
-    this.nextStep = nextStep;
+    super(printable(problem + " " + nextStep), cause);
+    this.problem = printable(problem);
+    this.nextStep = printable(nextStep);
+  }
+
+  /** Messages quote files, whose control characters a terminal would act on. */
+  private static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
   }
 
   public String problem() {

@@ -47,7 +47,7 @@ public final class TextFile {
       throw new ChiefrayException(file + " is not a text file.", nextStep);
     }
     // Joined files have a mark in the middle too, and DOS programs end with a control-Z.
-    return text.replaceAll("\uFEFF|\u001A\\z", "").replaceAll("\r+\n|\r", "\n");
+    return text.replaceAll("\uFEFF|\u001A\\z", "").replaceAll("(?<!\r)\r++\n|\r", "\n");
   }
 
   private static byte[] bytes(Path file, String ifUnreadable, String ifLarge) {

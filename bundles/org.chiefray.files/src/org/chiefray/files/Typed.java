@@ -68,6 +68,10 @@ public final class Typed {
               .filter(Characters.plain(text)::equalsIgnoreCase)
               .findFirst()
               .orElse(text);
+      if (!parameter.choices().isEmpty() && !parameter.choices().contains(value)) {
+        throw refusal(
+            parameter, text, "Give a value out of " + String.join(", ", parameter.choices()) + ".");
+      }
     }
     return parameter.checked(type.cast(value));
   }

@@ -26,7 +26,7 @@ record ForeignCalibration(Path file, JsonNode root) {
   private static final List<String> TERMS =
       List.of("distortioncoefficients", "distcoeffs", "distcoeff", "distortion", "dist", "d");
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d+)([eE][-+]?\\d+)?");
   private static final int TERM_COUNT = 5;
 
   SavedCalibration read(Optional<PanelSize> panel) {
@@ -128,7 +128,11 @@ record ForeignCalibration(Path file, JsonNode root) {
           "an image size that is not a width and a height in whole pixels",
           "Correct it in a text editor.");
     }
-    return Optional.of(new PanelSize((int) size[0], (int) size[1]));
+    try {
+      return Optional.of(new PanelSize((int) size[0], (int) size[1]));
+    } catch (ChiefrayException e) {
+      throw new ChiefrayException(file + ": " + e.problem(), e.nextStep(), e);
+    }
   }
 
   /** The first of these names that the file has, whatever its case and underscores. */

@@ -84,7 +84,10 @@ record JsonSource(Path file, String text) {
     CharBuffer out = CharBuffer.allocate(bytes.length);
     boolean broken = charset.newDecoder().decode(ByteBuffer.wrap(bytes), out, true).isError();
     String text =
-        out.flip().toString().replaceAll("\\A\uFEFF+|\u001A\\z", "").replaceAll("\r+\n|\r", "\n");
+        out.flip()
+            .toString()
+            .replaceAll("\\A\uFEFF+|\u001A\\z", "")
+            .replaceAll("(?<!\r)\r++\n|\r", "\n");
     if (broken) {
       throw new ChiefrayException(
           file + ", line " + lineAt(text, text.length()) + ": the text is not " + charset + ".",
