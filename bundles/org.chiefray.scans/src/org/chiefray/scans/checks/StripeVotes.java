@@ -3,6 +3,7 @@ package org.chiefray.scans.checks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chiefray.scans.GrayLayout;
 
 /**
@@ -13,6 +14,9 @@ import org.chiefray.scans.GrayLayout;
 final class StripeVotes {
   /** A bit is clear where it is this far from mid-grey, as a share of white. */
   private static final double CLEAR = 0.3;
+
+  /** A sample is lit if it has this share of the probe's brightest. */
+  private static final double LIT = 0.2;
 
   /** So few coarse edges may all fall between the blobs, so these bits also compare neighbours. */
   private static final int COARSE_BITS = 3;
@@ -35,7 +39,10 @@ final class StripeVotes {
     }
 
     boolean isClear(Probe probe, int sample) {
-      return Math.abs(signal(probe, sample)) > CLEAR * probe.white()[sample];
+      float[] white = probe.white();
+      // Where the panel's edge cuts a blob, a probe runs into the dark and reads only noise.
+      return Math.abs(signal(probe, sample)) > CLEAR * white[sample]
+          && IntStream.range(0, white.length).allMatch(i -> white[sample] > LIT * white[i]);
     }
   }
 
