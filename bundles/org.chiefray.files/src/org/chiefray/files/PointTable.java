@@ -20,6 +20,9 @@ public final class PointTable {
   /** The most rows that a table may have. */
   public static final int MAX_ROWS = 1_000_000;
 
+  /** Empty rows take time too. */
+  private static final int MAX_LINES = 3 * MAX_ROWS;
+
   private static final Set<String> SUMMARIES =
       Set.of("total", "totals", "grand total", "sum", "mean", "average");
 
@@ -110,6 +113,10 @@ public final class PointTable {
     int line = header.line();
     try (CSVParser parser = TableHeader.parser(text.substring(start), header.delimiter())) {
       for (CSVRecord record : parser) {
+        if (line > MAX_LINES) {
+          throw refusal(
+              line, "is past the limit of " + MAX_LINES + " lines", "Remove the empty rows.");
+        }
         add(line, record.stream().map(Characters::plain).toList());
         line = header.line() + (int) parser.getCurrentLineNumber();
       }

@@ -15,6 +15,7 @@ import org.chiefray.api.ChiefrayException;
 /** Reads a text file in whichever encoding an editor or a spreadsheet gave it. */
 public final class TextFile {
   static final int MAX_MEGABYTES = 128;
+  private static final int MAX_LINE_CHARACTERS = 1_000_000;
 
   private TextFile() {}
 
@@ -46,8 +47,39 @@ public final class TextFile {
     if (text.indexOf('\0') >= 0) {
       throw new ChiefrayException(file + " is not a text file.", nextStep);
     }
-    // Joined files have a mark in the middle too, and DOS programs end with a control-Z.
-    return text.replaceAll("\uFEFF|\u001A\\z", "").replaceAll("(?<!\r)\r++\n|\r", "\n");
+    return tidied(file, text, nextStep);
+  }
+
+  private static String tidied(Path file, String text, String nextStep) {
+    StringBuilder tidy = new StringBuilder(text.length());
+    // DOS programs end with a control-Z, and joined files have a mark in the middle too.
+    int end = text.length() - (text.endsWith("\u001A") ? 1 : 0);
+    int returns = 0;
+    int lineLength = 0;
+    for (int i = 0; i < end; i++) {
+      char next = text.charAt(i);
+      if (next == '\r') {
+        returns++;
+        lineLength = 0;
+      } else if (next == '\n') {
+        tidy.append(next);
+        returns = 0;
+        lineLength = 0;
+      } else if (next != '\uFEFF') {
+        if (returns > 0) {
+          tidy.append("\n".repeat(returns));
+          returns = 0;
+        }
+        tidy.append(next);
+        lineLength++;
+      }
+      if (lineLength > MAX_LINE_CHARACTERS) {
+        throw new ChiefrayException(
+            file + " has a line past the limit of " + MAX_LINE_CHARACTERS + " characters.",
+            nextStep);
+      }
+    }
+    return tidy.append("\n".repeat(returns)).toString();
   }
 
   private static byte[] bytes(Path file, String ifUnreadable, String ifLarge) {

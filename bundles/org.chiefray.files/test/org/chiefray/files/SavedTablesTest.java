@@ -1,6 +1,7 @@
 package org.chiefray.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -15,6 +16,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SavedTablesTest {
   @Property(tries = 150, seed = "7")
@@ -65,5 +68,14 @@ class SavedTablesTest {
 
   private static String pick(Random random, String... choices) {
     return choices[random.nextInt(choices.length)];
+  }
+
+  @Test
+  void refusesAnEndlessLineAndReadsALongRunOfCarriageReturns(@TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("points.csv"), "x\n1" + ",".repeat(1_000_000));
+    assertThatThrownBy(() -> TextFile.read(file)).hasMessageContaining("line past the limit");
+    Files.writeString(file, "a\r\r\nb" + "\r".repeat(500_000) + "c\r");
+    assertThat(TextFile.read(file)).isEqualTo("a\nb" + "\n".repeat(500_000) + "c\n");
   }
 }
