@@ -36,6 +36,7 @@ final class LinearFit {
   private final List<Flaw> flaws;
   private final int unknowns;
   private final boolean squarePixels;
+  private final boolean rig;
 
   /** Where the equations were linearised: the intrinsics, then the flaws' amounts. */
   private final double[] present;
@@ -52,6 +53,7 @@ final class LinearFit {
       boolean squarePixels) {
     Linearisation linearisation = new Linearisation(problem, solution);
     this.flaws = flaws;
+    rig = problem.observations().get(0).hits().size() > 1;
     this.squarePixels = squarePixels;
     rows = linearisation.rows(flaws);
     unknowns = linearisation.unknowns(flaws);
@@ -115,18 +117,27 @@ final class LinearFit {
 
   /** A copy of some equations in which only these terms are free. */
   NormalEquations holding(NormalEquations data, Terms terms) {
-    int free = IntrinsicsBlock.size(terms.distortion());
-    return held(
-        data,
-        unknown ->
-            unknown < free
-                ? 0
-                : unknown >= Linearisation.INTRINSICS
-                        && terms
-                            .families()
-                            .contains(flaws.get(unknown - Linearisation.INTRINSICS).family())
-                    ? weight(unknown)
-                    : FIXED);
+    return held(data, unknown -> weight(unknown, terms));
+  }
+
+  /** Whether some terms solve for a distortion term or a flaw. */
+  boolean isFree(int unknown, Terms terms) {
+    return unknown < Linearisation.INTRINSICS
+        ? unknown < IntrinsicsBlock.size(terms.distortion())
+        : terms.families().contains(flaws.get(unknown - Linearisation.INTRINSICS).family());
+  }
+
+  /** How firmly some terms hold a distortion term or a flaw at zero. */
+  double weight(int unknown, Terms terms) {
+    if (!isFree(unknown, terms)) {
+      return FIXED;
+    }
+    return unknown < Linearisation.INTRINSICS ? 0 : weight(unknown);
+  }
+
+  /** Whether each ray is seen on a mask and on a surface. */
+  boolean isRig() {
+    return rig;
   }
 
   /** The equations of all rows, with all that has a tolerance held by that alone. */
@@ -137,11 +148,11 @@ final class LinearFit {
   }
 
   /** The inverse variance of a distortion term that is not fitted, or of a flaw. */
-  double weight(int unknown) {
+  private double weight(int unknown) {
     if (unknown >= Linearisation.INTRINSICS) {
       return Math.pow(widths[unknown - Linearisation.INTRINSICS], -2);
     }
-    return unknown - FIRST_TERM < RADIAL_TOLERANCES.length && !flaws.isEmpty()
+    return unknown - FIRST_TERM < RADIAL_TOLERANCES.length && rig
         ? Math.pow(RADIAL_TOLERANCES[unknown - FIRST_TERM], -2)
         : FIXED;
   }

@@ -166,7 +166,7 @@ public final class Refinement {
     Arrays.setAll(values, i -> values[i] + applied[i]);
     values[1] = freedom.squarePixels() ? values[0] : values[1];
     Budget budget =
-        Budgets.of(round.fit, model, applied)
+        Budgets.of(round.fit, round.terms, applied)
             .orElseThrow(
                 () ->
                     new ChiefrayException(

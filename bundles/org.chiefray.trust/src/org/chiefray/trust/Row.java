@@ -35,11 +35,16 @@ record Row(int observation, Kind kind, Axis axis, double missPx, int[] unknowns,
 
   /** The miss once the unknowns have changed by a step. */
   double missAfter(double[] step) {
-    double miss = missPx;
+    return missPx + change(step);
+  }
+
+  /** The row's derivatives times a step. */
+  double change(double[] step) {
+    double change = 0;
     for (int i = 0; i < unknowns.length; i++) {
-      miss += slopes[i] * step[unknowns[i]];
+      change += slopes[i] * step[unknowns[i]];
     }
-    return miss;
+    return change;
   }
 
   void addTo(NormalEquations equations, double weight) {
