@@ -35,6 +35,7 @@ import org.yaml.snakeyaml.LoaderOptions;
  */
 final class ForeignTree {
   private static final int MAX_CHARACTERS = 16_000_000;
+  private static final int MAX_LINE_CHARACTERS = 1_000_000;
 
   private ForeignTree() {}
 
@@ -42,6 +43,12 @@ final class ForeignTree {
     if (text.length() > MAX_CHARACTERS) {
       throw new ChiefrayException(
           file + " is larger than the limit of 16 MB.", "Check that it is the right file.");
+    }
+    // The YAML reader takes quadratic time over one word or comment.
+    if (text.lines().anyMatch(line -> line.length() > MAX_LINE_CHARACTERS)) {
+      throw new ChiefrayException(
+          file + " has a line past the limit of " + MAX_LINE_CHARACTERS + " characters.",
+          "Check that it is the right file.");
     }
     String body = text.stripLeading();
     try {

@@ -138,4 +138,12 @@ class CalibrationFileTest {
     Files.writeString(file, text.replace("0, 1]]", "0, -1]]"));
     assertThatThrownBy(() -> SavedPose.read(file)).hasMessageContaining("rotation matrix");
   }
+
+  @Test
+  void refusesAnEndlessLine(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("lens.yaml"), ROS + "note: " + "1".repeat(1_000_000));
+    assertThatThrownBy(() -> CalibrationFile.read(file))
+        .hasMessageContaining("line past the limit");
+  }
 }
