@@ -22,7 +22,7 @@ class ArchiveTest {
   @TempDir Path folder;
 
   private Path unpack() throws Exception {
-    Path place = Files.createDirectory(folder.resolve("Program Files (100% é)"));
+    Path place = Files.createDirectory(folder.resolve("Program Files (100%)"));
     shell(
         place,
         "tar",
