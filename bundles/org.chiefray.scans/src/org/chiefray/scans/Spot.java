@@ -23,8 +23,8 @@ public record Spot(List<Point2> outlineScanPx, double areaSamples) {
 
   private static final double MOST_SAMPLES_OF_ALL = 1.3e8;
 
-  /** Past this a blob's stripes gain nothing from more samples. */
-  private static final double MOST_BLOB_DIAMETER = 110;
+  /** Blur spans several samples of a blob this wide, so its stripes gain nothing from more. */
+  private static final double ENOUGH_BLOB_DIAMETER = 45;
 
   /** A window around each spot, all on one grid of bins. */
   public static List<Window> windows(List<Spot> spots, GreyImage scan) {
@@ -41,7 +41,10 @@ public record Spot(List<Point2> outlineScanPx, double areaSamples) {
             .mapToDouble(window -> (double) window.width() * window.height())
             .sum();
     double most = Math.min(MOST_SAMPLES, MOST_SAMPLES_OF_ALL / frames);
-    int bin = (int) Math.ceil(Math.max(diameter / MOST_BLOB_DIAMETER, Math.sqrt(samples / most)));
+    int bin =
+        (int)
+            Math.ceil(
+                Math.max(Math.floor(diameter / ENOUGH_BLOB_DIAMETER), Math.sqrt(samples / most)));
     return spots.stream().map(spot -> spot.window(bin, scan)).toList();
   }
 

@@ -22,7 +22,7 @@ final class LooseSlip {
   private static final double MOST_UNEVENNESS = 0.3;
   private static final double MOST_LOSS = 0.015;
 
-  /** In patch samples, of which a blob has 30 to 110 across. */
+  /** In patch samples, of which a blob has 20 to 100 across. */
   private static final double MOST_SLIP = 0.7;
 
   private LooseSlip() {}
