@@ -34,6 +34,7 @@ public final class Calibrator {
   private final Desk desk;
   private final Lane lane;
   private final Watched<Optional<Found>> found = new Watched<>(Optional.empty());
+  private final Watched<Boolean> calibrating = new Watched<>(false);
   private final Watched<String> absence = new Watched<>("");
 
   /** Follows the selection for as long as the owner lives. */
@@ -41,7 +42,7 @@ public final class Calibrator {
     this.desk = desk;
     lane = new Lane(owner);
     // A calibration goes first, and may well bring the rays that are wanted.
-    Watched.follow(owner, () -> shown().filter(any -> desk.tasks().isIdle()), any -> findAgain());
+    Watched.follow(owner, () -> shown().filter(any -> !calibrating.get()), any -> findAgain());
     Watched.follow(
         owner,
         desk::projects,
@@ -69,7 +70,7 @@ public final class Calibrator {
     lane.drop();
     absence.set("");
     desk.selection()
-        .filter(now -> now.run().isPresent() && outcome().isEmpty() && desk.tasks().isIdle())
+        .filter(now -> now.run().isPresent() && outcome().isEmpty() && !calibrating.get())
         .ifPresent(
             now -> {
               Run run = now.run().orElseThrow();
@@ -104,6 +105,7 @@ public final class Calibrator {
 
   /** Makes a run, and selects it. The request is worked out on the job's thread. */
   public void run(OpenProject project, Supplier<RunRequest> asking, Consumer<Place> then) {
+    calibrating.set(true);
     Optional<Found> earlier = found.get();
     desk.tasks()
         .start(
@@ -139,7 +141,8 @@ public final class Calibrator {
                             : "Calibrated.");
                 then.accept(made.found().run());
               }
-            });
+            },
+            () -> calibrating.set(false));
   }
 
   private Optional<Place> shown() {
