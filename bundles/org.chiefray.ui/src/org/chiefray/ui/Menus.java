@@ -53,7 +53,8 @@ record Menus(Desk desk, ProjectVerbs projects, CalibrationVerbs calibration, Run
     RigVerbs rig = new RigVerbs(desk);
     UseVerbs use = new UseVerbs(desk);
     model.menu("&Rig", rig.design(), rig.mask(), rig.measure());
-    model.menu("&Use", use.report(), use.export(), Verb.GAP, use.pose(), use.evaluate());
+    model.menu(
+        "&Use", use.report(), use.export(), Verb.GAP, use.pose(), use.evaluate(), use.mapping());
     model.menu(
         "&View",
         show("&Result", Tab.RESULT),

@@ -39,6 +39,10 @@ public record UseVerbs(Desk desk) {
     return on("E&valuate…", subject -> new EvaluateTool(subject, desk.services()).ask());
   }
 
+  public Verb mapping() {
+    return on("&Mapping…", subject -> new MappingTool(subject, desk.services()).open());
+  }
+
   private Verb on(String label, Consumer<Subject> action) {
     return Verb.on(label, () -> Subject.of(desk), action);
   }
