@@ -1,5 +1,6 @@
 package org.chiefray.ui.scans;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chiefray.api.Point2;
@@ -19,9 +20,8 @@ record Marks(boolean rings, boolean labels, boolean residuals) {
   private static final Color ARROW = new Color(255, 110, 230);
   private static final double RING_GROWTH = 1.08;
   private static final double MOST_CORNERS = 20;
-
-  /** A blob narrower than this on the screen has no room for its label. */
-  private static final double LABEL_RADIUS = 11;
+  private static final int LETTER_WIDTH = 8;
+  private static final int LINE_HEIGHT = 24;
 
   static Color colour(RigCalibration.Status status) {
     return switch (status) {
@@ -55,6 +55,7 @@ record Marks(boolean rings, boolean labels, boolean residuals) {
   }
 
   void draw(Pen pen, Viewport view, Rectangle area, List<RayRow> rows, int selected) {
+    List<Rectangle> taken = new ArrayList<>();
     double typicalPx = residuals ? typicalMissPx(rows) : 1;
     for (RayRow row : rows) {
       Spot spot = row.blob().spot();
@@ -83,18 +84,12 @@ record Marks(boolean rings, boolean labels, boolean residuals) {
                                         * Math.min(
                                             1 / typicalPx, 4 / Math.max(1e-9, miss.length()))))));
       }
-      if (labels
-          && (radius > LABEL_RADIUS
-              || row.hole()
-                  .filter(hole -> hole.column() % 3 == 0 && hole.row() % 2 == 0)
-                  .isPresent())) {
+      if (labels) {
         row.hole()
             .ifPresent(
                 hole ->
                     label(
-                        pen,
-                        hole.toString(),
-                        middle.plus(new Point2(0, radius > LABEL_RADIUS ? 1.3 * radius + 6 : 0))));
+                        pen, hole.toString(), middle.plus(new Point2(0, 1.3 * radius + 6)), taken));
       }
       if (row.index() == selected) {
         pen.in(WHITE, 2).circle(middle, 1.45 * radius + 4);
@@ -102,7 +97,15 @@ record Marks(boolean rings, boolean labels, boolean residuals) {
     }
   }
 
-  private static void label(Pen pen, String text, Point2 centre) {
+  /** A label that would touch an earlier one is left out, until zooming makes room. */
+  private static void label(Pen pen, String text, Point2 centre, List<Rectangle> taken) {
+    int width = LETTER_WIDTH * (text.length() + 1);
+    Rectangle box =
+        new Rectangle((int) centre.x() - width / 2, (int) centre.y(), width, LINE_HEIGHT);
+    if (taken.stream().anyMatch(box::intersects)) {
+      return;
+    }
+    taken.add(box);
     pen.in(Theme.STAGE, 1).words(text, centre.plus(new Point2(1, 1)));
     pen.in(WHITE, 1).words(text, centre);
   }

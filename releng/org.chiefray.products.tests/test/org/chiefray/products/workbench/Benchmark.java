@@ -159,7 +159,7 @@ public final class Benchmark {
           "Result",
           "Residuals and coverage",
           "Scans",
-          "The wheel zooms",
+          "the chief ray leaves",
           "Settings",
           "Lens distortion");
       if (cycle >= 0 && cycle % 5 == 0) {
