@@ -15,6 +15,10 @@ final class PixelRays {
   /** Covers the rounding of a float. */
   private static final float MARGIN_PX = 0.01f;
 
+  private static final double CLOSE_ENOUGH_PX = 1e-5;
+  private static final int PLAIN_STEPS = 10;
+  private static final Point2 NO_RAY = new Point2(Double.NaN, Double.NaN);
+
   final int width;
   final int height;
 
@@ -51,8 +55,9 @@ final class PixelRays {
     idealX = new float[width * height];
     idealY = new float[idealX.length];
     tiles = new Boxes((width - 1) / TILE_PX + 1, (height - 1) / TILE_PX + 1);
+    Point2 slope = NO_RAY;
     for (int i = 0; i < idealX.length; i++) {
-      Point2 slope = slopeOf(intrinsics, new Point2(i % width, i / width));
+      slope = slopeOf(intrinsics, new Point2(i % width, i / width), slope);
       idealX[i] = (float) (intrinsics.fx() * slope.x() + intrinsics.cx());
       idealY[i] = (float) (intrinsics.fy() * slope.y() + intrinsics.cy());
       if (hasRay(i)) {
@@ -111,8 +116,9 @@ final class PixelRays {
     return Math.max(0, Math.min(shifts.rows - 1, (int) ((y - field.top[0]) * cellsPerPx)));
   }
 
-  private static Point2 slopeOf(Intrinsics intrinsics, Point2 pixel) {
-    Point2 slope = Slopes.of(intrinsics, pixel);
+  private static Point2 slopeOf(Intrinsics intrinsics, Point2 pixel, Point2 previous) {
+    Point2 slope =
+        pixel.x() == 0 ? Slopes.of(intrinsics, pixel) : refined(intrinsics, pixel, previous);
     Point2 outward = new Point2(pixel.x() - intrinsics.cx(), pixel.y() - intrinsics.cy());
     // Past a fold the polynomial has more roots, which no lens has.
     Point2 step = pixel.minus(intrinsics.pixelOf(slope.times(0.999)));
@@ -120,6 +126,21 @@ final class PixelRays {
         intrinsics.pixelOf(slope).distanceTo(pixel) < MARGIN_PX
             && step.x() * outward.x() + step.y() * outward.y() >= 0
             && slope.x() * outward.x() + slope.y() * outward.y() >= 0;
-    return sound ? slope : new Point2(Double.NaN, Double.NaN);
+    return sound ? slope : NO_RAY;
+  }
+
+  /** From the neighbour's slope, a few plain steps cost less than a fresh start. */
+  private static Point2 refined(Intrinsics intrinsics, Point2 pixel, Point2 neighbour) {
+    double x = neighbour.x() + 1 / intrinsics.fx();
+    double y = neighbour.y();
+    for (int step = 0; step < PLAIN_STEPS; step++) {
+      Point2 miss = pixel.minus(intrinsics.pixelOf(new Point2(x, y)));
+      x += miss.x() / intrinsics.fx();
+      y += miss.y() / intrinsics.fy();
+      if (Math.abs(miss.x()) + Math.abs(miss.y()) < CLOSE_ENOUGH_PX) {
+        return new Point2(x, y);
+      }
+    }
+    return Slopes.of(intrinsics, pixel);
   }
 }
