@@ -119,29 +119,23 @@ public final class ExperimentTables {
   }
 
   private void real(Outcome one, String source, Figures k) {
-    row(one, "%s | %s | - | -", source, cells(k));
+    row(one, "%s | %s | %.2f | - | -", source, cells(k), k.meanPx());
   }
 
   private void simulated(Outcome one, String source, Figures k) {
     Figures truth = one.condition().rig();
     row(
         one,
-        "%s | %s | %.3f | %.2f",
+        "%s | %s | %.3f | %.3f | %.2f",
         source,
         cells(k),
+        k.meanPx(),
         k.focalErrorPercent(truth),
         k.centreErrorPx(truth));
   }
 
   private static String cells(Figures k) {
-    return String.format(
-        Locale.ROOT,
-        "%.2f | %.2f | %.2f | %.2f | %.2f",
-        k.fx(),
-        k.fy(),
-        k.cx(),
-        k.cy(),
-        k.meanPx());
+    return String.format(Locale.ROOT, "%.2f | %.2f | %.2f | %.2f", k.fx(), k.fy(), k.cx(), k.cy());
   }
 
   private void head(String title, String columns) {
