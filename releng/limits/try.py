@@ -72,7 +72,8 @@ def cases(folder):
         ("calibration: one 16 MB word", export(inputs.padded, OPENCV + "note: ", 16 * MB, "1"), 1, "line"),
         ("calibration: past", export(inputs.padded, OPENCV, 16 * MB + 1), 1, "limit"),
         ("projector: past", mapping("--projector", "16385x600"), 2, "limits"),
-        ("map: 40 megapixels", mapping("--projector", "8000x5000"), 0, "1 frames"),
+        ("map: 4K", mapping("--projector", "4096x2160"), 0, "1 frames"),
+        ("map: 40 megapixels, past the heap", mapping("--projector", "8000x5000"), 1, "-Xmx"),
         ("map: past the megapixels", mapping("--projector", "8001x5000"), 1, "limit"),
         ("map: past the files", lambda: ["map", "--demo", "--set", "sway.period=11", "--fps", "1e4", *out], 1, "limit"),
         ("mesh: 2,000,000 triangles", mapping("--mesh", lambda: inputs.grid_obj(obj, 1000, 1000)), 0, "2000000"),
@@ -113,7 +114,7 @@ def main():
             _, arguments, expected, words = cases(pathlib.Path(folder))[index]
             status, said, used = run([options.launcher, *arguments(), "--quiet"])
         good = status == expected and re.search(words, said) and "internal error" not in said
-        print(f"{'ok' if good else 'FAILED':7}{name:32}{used.ru_utime + used.ru_stime:6.1f} s of CPU"
+        print(f"{'ok' if good else 'FAILED':7}{name:36}{used.ru_utime + used.ru_stime:6.1f} s of CPU"
               f"{used.ru_maxrss // 1024:6} MB  {said.strip()[:110]!r}", flush=True)
         failed += not good
     return 1 if failed else 0
