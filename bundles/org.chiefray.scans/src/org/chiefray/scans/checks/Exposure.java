@@ -66,14 +66,20 @@ public final class Exposure {
     if (clipped > FAIR_CLIPPED) {
       warnings.add(clipping + " That costs accuracy. " + dim);
     }
-    if (levels(floods, survey) < FAIR_LEVELS
-        || survey.contrast() < FAIR_SIGNAL_TO_NOISE * survey.noise()) {
+    if (levels(floods, survey) < FAIR_LEVELS) {
       warnings.add(
           String.format(
               Locale.ROOT,
               "The scans are dark: the blobs in %s reach only %.1f %% of full scale. That costs accuracy. Raise the exposure, or scan with 16 bits.",
               white,
               100 * survey.contrast()));
+    } else if (survey.contrast() < FAIR_SIGNAL_TO_NOISE * survey.noise()) {
+      warnings.add(
+          "The scans are noisy: the blobs in "
+              + white
+              + " stand only "
+              + Math.round(survey.contrast() / survey.noise())
+              + " times above the noise. That costs accuracy. Darken the room, and raise the exposure rather than the gain.");
     }
     return warnings;
   }
