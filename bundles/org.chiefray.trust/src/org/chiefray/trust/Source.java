@@ -19,7 +19,7 @@ public enum Source {
   /** Of the surface. */
   STRETCH(
       "the scanner's stretch",
-      "Measure it with rig measure, or give --square-pixels if the panel's pixels are square."),
+      "Measure it with rig measure (for a screen, measure the printed target), or give --square-pixels if the panel's pixels are square."),
   /** Of the surface. */
   SHEAR("the scanner's shear", "Measure it with rig measure."),
   /** Of the surface. */
