@@ -22,6 +22,7 @@ public record Spot(List<Point2> outlineScanPx, double areaSamples) {
   private static final double MOST_SAMPLES = 4e6;
 
   private static final double MOST_SAMPLES_OF_ALL = 1.3e8;
+  private static final double MOST_FINE_SAMPLES_OF_ALL = 3.2e8;
 
   /** Blur spans several samples of a blob this wide, so its stripes gain nothing from more. */
   private static final double ENOUGH_BLOB_DIAMETER = 45;
@@ -33,18 +34,30 @@ public record Spot(List<Point2> outlineScanPx, double areaSamples) {
 
   /** As above, with bins so wide that the patches of any number of frames take bounded memory. */
   public static List<Window> windows(List<Spot> spots, Header scan, int frames) {
-    double area = spots.stream().mapToDouble(Spot::areaSamples).sum();
-    double diameter = 2 * Math.sqrt(area / spots.size() / Math.PI);
+    double diameter =
+        2 * Math.sqrt(spots.stream().mapToDouble(Spot::areaSamples).average().orElse(0) / Math.PI);
+    return windows(
+        spots,
+        scan,
+        (int) (diameter / ENOUGH_BLOB_DIAMETER),
+        Math.min(MOST_SAMPLES, MOST_SAMPLES_OF_ALL / frames));
+  }
+
+  /**
+   * For merged blobs. Only their cores are read, so they are binned no more than memory demands.
+   */
+  public static List<Window> fineWindows(List<Spot> spots, Header scan, int frames) {
+    return windows(spots, scan, 1, MOST_FINE_SAMPLES_OF_ALL / frames);
+  }
+
+  private static List<Window> windows(
+      List<Spot> spots, Header scan, int leastBin, double mostSamples) {
     double samples =
         spots.stream()
             .map(spot -> spot.window(1, scan))
             .mapToDouble(window -> (double) window.width() * window.height())
             .sum();
-    double most = Math.min(MOST_SAMPLES, MOST_SAMPLES_OF_ALL / frames);
-    int bin =
-        (int)
-            Math.ceil(
-                Math.max(Math.floor(diameter / ENOUGH_BLOB_DIAMETER), Math.sqrt(samples / most)));
+    int bin = Math.max(leastBin, (int) Math.ceil(Math.sqrt(samples / mostSamples)));
     return spots.stream().map(spot -> spot.window(bin, scan)).toList();
   }
 

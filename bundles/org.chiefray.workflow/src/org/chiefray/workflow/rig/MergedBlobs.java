@@ -17,6 +17,7 @@ import org.chiefray.api.PatternSequence;
 import org.chiefray.api.Progress;
 import org.chiefray.geometry.ConvexOutline;
 import org.chiefray.imaging.Frame;
+import org.chiefray.imaging.Header;
 import org.chiefray.scans.Corrections;
 import org.chiefray.scans.Floods;
 import org.chiefray.scans.LightPatch;
@@ -220,5 +221,12 @@ final class MergedBlobs {
     int height = (Math.min(light.height(), ys.getMax() + 2) - top) * coarse.bin();
     int bin = (int) Math.ceil(Math.sqrt((double) width * height / MOST_SAMPLES));
     return new Window(left * coarse.bin(), top * coarse.bin(), width / bin, height / bin, bin);
+  }
+
+  /** The part of each frame to keep for each blob. */
+  List<Window> windows(Header scan, int frames) {
+    return tangle.isPresent()
+        ? Spot.fineWindows(survey.spots(), scan, frames)
+        : Spot.windows(survey.spots(), scan, frames);
   }
 }

@@ -139,11 +139,7 @@ public final class RayFinder {
     warnings.addAll(Exposure.check(floods, survey));
     List<RawPatch> patches =
         RawPatch.read(
-            frames,
-            sequence,
-            floods,
-            Spot.windows(survey.spots(), floods.scan(), frames.size()),
-            progress);
+            frames, sequence, floods, merged.windows(floods.scan(), frames.size()), progress);
     Window whole = floods.whole(PREVIEW_SIDE);
     return new Reading(
         frames.stream().map(Frame::name).toList(),
