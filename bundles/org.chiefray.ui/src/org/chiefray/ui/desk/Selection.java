@@ -14,7 +14,7 @@ public record Selection(
         content.runs().stream().filter(run -> run.id().equals(place.runId())).findFirst();
     Optional<Capture> capture =
         content.captures().stream()
-            .filter(one -> one.id().equals(place.captureId()))
+            .filter(one -> one.id().equals(named.map(Run::captureId).orElse(place.captureId())))
             .findFirst()
             .or(
                 () ->

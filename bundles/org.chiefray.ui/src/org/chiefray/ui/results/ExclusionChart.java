@@ -93,10 +93,11 @@ record ExclusionChart(List<Step> steps, int chosen, String unit) {
     lines.setSeriesPaint(2, style.bad());
     lines.setSeriesShape(2, new Ellipse2D.Double(-6, -6, 12, 12));
     lines.setSeriesShapesFilled(2, false);
+    lines.setSeriesOutlineStroke(2, new java.awt.BasicStroke(2));
     lines.setSeriesLinesVisible(2, false);
     NumberAxis count = style.axis("rays excluded");
     count.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-    count.setAutoRangeIncludesZero(false);
+    count.setRange(-0.5, series.get(0).getMaxX() + 0.5);
     NumberAxis error = style.axis("mean error (" + unit + ")");
     error.setAutoRangeIncludesZero(false);
     error.setAutoRangeMinimumSize(1e-5);

@@ -123,7 +123,12 @@ final class RigView {
         pen.line(view.apply(box.get(corner)), view.apply(box.get(corner | bit)));
       }
     }
-    pen.in(Theme.ink(), 1).words("projector", view.apply(middle(box)).plus(new Point2(0, -34)));
+    pen.in(Theme.ink(), 1)
+        .words(
+            "projector",
+            new Point2(
+                view.apply(middle(box)).x(),
+                box.stream().map(view).mapToDouble(Point2::y).min().orElseThrow() - 11));
     for (int i = 0; i < planes.size(); i++) {
       Plane plane = planes.get(i);
       List<Point2> corners = plane.cornersMm().stream().map(view).toList();

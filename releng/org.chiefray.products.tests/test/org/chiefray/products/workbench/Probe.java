@@ -98,7 +98,10 @@ public final class Probe implements BundleActivator {
     if (!control.isVisible()) {
       return;
     }
-    Point size = control.getSize();
+    Point size =
+        control instanceof Shell shell
+            ? new Point(shell.getClientArea().width, shell.getClientArea().height)
+            : control.getSize();
     add(
         lines,
         control.getClass().getSimpleName(),

@@ -82,10 +82,12 @@ public final class Tour {
     Thread.sleep(4000);
     Thing window = workbench.look().get(0);
     BufferedImage screen = desktop.screenshot();
-    int width = Math.min(window.width(), screen.getWidth() - window.left());
-    int height = Math.min(window.height(), screen.getHeight() - window.top());
+    // The main window is shown with its title and menus.
+    int top = window.text().equals("Chiefray") ? 0 : window.top();
+    int width = window.width();
+    int height = window.top() + window.height() - top;
     int[] rgb =
-        Arrays.stream(screen.getRGB(window.left(), window.top(), width, height, null, 0, width))
+        Arrays.stream(screen.getRGB(window.left(), top, width, height, null, 0, width))
             .map(pixel -> pixel & KEPT_BITS | (pixel & 0xC0C0C0) >> 6)
             .toArray();
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
