@@ -5,14 +5,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Progress;
-import org.chiefray.project.SavedScreen;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
 import org.chiefray.workflow.capture.ScanInput;
 import org.chiefray.workflow.rig.CalibrateScans;
 import org.chiefray.workflow.rig.RigCalibration;
 import org.chiefray.workflow.rig.RigResultFiles;
-import org.chiefray.workflow.screen.CalibrateScreen;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,30 +45,19 @@ final class CalibrateCommand extends Action {
   @Nullable
   Path out;
 
-  @Option(
-      names = "--screen",
-      paramLabel = "SCREEN.json",
-      description = "SCANS are photographs of a screen, which chiefray screen measure has mapped.")
-  Optional<Path> screen = Optional.empty();
-
-  @Mixin RigOptions rig = new RigOptions();
-  @Mixin CodingOptions coding = new CodingOptions();
-  @Mixin FitOptions fit = new FitOptions();
-  @Mixin SetOptions set = new SetOptions();
+  @Mixin CalibrateOptions options = new CalibrateOptions();
 
   @Override
   Output perform(Progress progress) {
-    Recipe recipe = recipe(rig, coding, fit, set);
+    Recipe recipe = recipe(options);
     Path path = usage(() -> ScanInput.requireSize(given(scans), panel));
     ScanInput input = ScanInput.open(path, panel, recipe, services());
     ResultFolder folder = new ResultFolder(given(out));
     RigCalibration result =
-        screen.isPresent()
-            ? CalibrateScreen.run(input, SavedScreen.read(screen.get()), services(), progress)
-            : new CalibrateScans(input.recipe(), services(), progress)
-                .run(input.frames(), input.place(), input.panel());
+        new CalibrateScans(input.recipe(), services(), progress)
+            .run(input.frames(), input.place(), input.panel());
     ObjectNode content = RigResultFiles.json(result);
-    screen.ifPresent(file -> content.withObjectProperty("settings").put("screen", file.toString()));
+
     RigResultFiles.write(result, content, folder);
     return new Output(
         ResultTable.of(result.calibration(), Optional.empty()) + ResultTable.savedIn(given(out)),

@@ -1,10 +1,19 @@
 package org.chiefray.cli;
 
+import java.util.Optional;
 import org.chiefray.workflow.Recipe;
+import org.chiefray.workflow.RigSettings;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-/** All the options of calibrate that make its recipe, for commands that store or repeat it. */
+/** All the options of calibrate that make its recipe. */
 final class CalibrateOptions implements RecipeOptions {
+  @Option(
+      names = "--screen",
+      paramLabel = "SCREEN.json",
+      description = "The frames are photographs of a screen, which screen measure has mapped.")
+  Optional<String> screen = Optional.empty();
+
   @Mixin RigOptions rig = new RigOptions();
   @Mixin CodingOptions coding = new CodingOptions();
   @Mixin FitOptions fit = new FitOptions();
@@ -12,6 +21,8 @@ final class CalibrateOptions implements RecipeOptions {
 
   @Override
   public Recipe applyTo(Recipe recipe) {
-    return set.applyTo(fit.applyTo(coding.applyTo(rig.applyTo(recipe))));
+    Recipe changed =
+        screen.map(file -> RigSettings.with(recipe, RigSettings.SCREEN, file)).orElse(recipe);
+    return set.applyTo(fit.applyTo(coding.applyTo(rig.applyTo(changed))));
   }
 }

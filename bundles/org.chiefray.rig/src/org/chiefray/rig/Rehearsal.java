@@ -29,21 +29,18 @@ record Rehearsal(
     Candidate candidate, PanelSize panel, Configured<Solver> solver, Progress progress) {
   private static final Tolerances FLAWLESS = new Tolerances(0, 0, 0, 0, 0);
 
-  /** What measuring leaves of a hole's place, of the scanner's scales and of the cutter's. */
+  /** What measuring leaves of a hole's place. */
   private static final double MEASURED_HOLE_MM = 0.003;
-
-  private static final double MEASURED_SCANNER = 1e-4;
-  private static final double MEASURED_CUTTER = 2e-5;
 
   private static final int RIM_POINTS = 8;
 
   Forecast forecast(Tolerances stated) {
     Tolerances measured =
         new Tolerances(
-            Math.min(MEASURED_SCANNER, stated.stretch()),
-            Math.min(MEASURED_SCANNER, stated.shearRad()),
+            Math.min(Tolerances.SCANNER_DRIFT, stated.stretch()),
+            Math.min(Tolerances.SCANNER_DRIFT, stated.shearRad()),
             stated.unevennessMm(),
-            Math.min(MEASURED_CUTTER, stated.cutter()),
+            Math.min(Tolerances.MEASURED_CUTTER, stated.cutter()),
             stated.bowMm());
     return new Forecast(
         deviations(0, FLAWLESS, 0),

@@ -17,4 +17,10 @@ public record Tolerances(
 
   /** How far an ordinary cutter misplaces each hole. A fit measures this, so only plans need it. */
   public static final double ORDINARY_HOLE_SCATTER_MM = 0.03;
+
+  /** How far a scanner's scales and angle are taken to drift after they were measured. */
+  public static final double SCANNER_DRIFT = 1e-4;
+
+  /** What is left of a cutter's grid error once the holes are measured. */
+  public static final double MEASURED_CUTTER = 2e-5;
 }

@@ -10,6 +10,7 @@ import org.chiefray.api.Plugin;
 import org.chiefray.api.Settings;
 import org.chiefray.profile.RigProfile;
 import org.chiefray.project.ProfileFile;
+import org.chiefray.project.SavedScreen;
 import org.chiefray.trust.Tolerances;
 
 /**
@@ -24,6 +25,13 @@ public final class RigSettings implements Plugin {
   public static final Parameter<String> PROFILE =
       Parameter.text(
           "profile", "", "The file from rig measure; empty for a rig that was not measured");
+
+  /** The same as {@code --screen}. */
+  public static final Parameter<String> SCREEN =
+      Parameter.text(
+          "screen",
+          "",
+          "The file from screen measure, for photographs of a screen; empty for a scanner");
 
   /** The same as {@code --square-pixels}. */
   public static final Parameter<Boolean> SQUARE_PIXELS =
@@ -95,7 +103,8 @@ public final class RigSettings implements Plugin {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(PROFILE, SQUARE_PIXELS, DISTANCE, STRETCH, SHEAR, UNEVENNESS, CUTTER, BOW);
+    return List.of(
+        PROFILE, SCREEN, SQUARE_PIXELS, DISTANCE, STRETCH, SHEAR, UNEVENNESS, CUTTER, BOW);
   }
 
   /** The values that a recipe gives. */
@@ -129,13 +138,22 @@ public final class RigSettings implements Plugin {
 
   /** Reads the profile that a recipe names, if any. */
   public static Optional<RigProfile> profile(Recipe recipe) {
-    String file = of(recipe).get(PROFILE);
+    return file(recipe, PROFILE).map(ProfileFile::read);
+  }
+
+  /** Reads the screen that a recipe names, if any. */
+  public static Optional<SavedScreen> screen(Recipe recipe) {
+    return file(recipe, SCREEN).map(SavedScreen::read);
+  }
+
+  private static Optional<Path> file(Recipe recipe, Parameter<String> parameter) {
+    String file = of(recipe).get(parameter);
     try {
-      return file.isBlank() ? Optional.empty() : Optional.of(ProfileFile.read(Path.of(file)));
+      return file.isBlank() ? Optional.empty() : Optional.of(Path.of(file));
     } catch (InvalidPathException e) {
       throw new ChiefrayException(
-          "The rig profile's name is not a path: " + e.getReason() + ".",
-          "Give the file that rig measure wrote.",
+          "The name of the rig's " + parameter.name() + " is not a path: " + e.getReason() + ".",
+          "Give the file that rig measure or screen measure wrote.",
           e);
     }
   }

@@ -2,7 +2,9 @@ package org.chiefray.tests.cameras;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,6 +64,8 @@ class ScreenTest {
     assertThat(Scene.differencePx(SavedCalibration.read(folder.resolve("out")).intrinsics(), truth))
         .isLessThan(0.002 * truth.fx());
 
+    checkProjectAndBatch(folder, SavedCalibration.read(folder.resolve("out")).intrinsics());
+
     ImageFiles.write(folder.resolve("target.png"), target(" target-square=6"));
     Studio.run(0, folder, "screen measure ~/target.png --square 6 --out ~/screen.json");
     assertThat(Studio.run(1, folder, calibrate + "no")).contains("outside the target");
@@ -115,5 +119,21 @@ class ScreenTest {
         .contains("/MediaBox [0 0 841.8898 1190.5512]", "startxref\n" + pdf.indexOf("xref") + "\n");
     assertThat(Studio.run(2, folder, "screen target --paper a4 --out ~/u.pdf"))
         .contains("does not fit on A4");
+  }
+
+  private static void checkProjectAndBatch(Path folder, Intrinsics direct) throws IOException {
+    String options = " --projector 128x96 --pitch 10 --screen ~/screen.json";
+    Studio.run(0, folder, "project create ~/hall" + options);
+    Studio.run(0, folder, "project add ~/hall ~/photos");
+    Studio.run(0, folder, "batch ~/photos --out ~/all" + options);
+    assertThat(SavedCalibration.read(folder.resolve("all/photos")).intrinsics().fx())
+        .isCloseTo(direct.fx(), within(1e-6));
+
+    Files.move(folder.resolve("hall"), folder.resolve("moved"));
+    Files.delete(folder.resolve("screen.json"));
+    JsonNode run = Studio.json(folder, "project run ~/moved");
+    assertThat(run.get("fx").asDouble()).isCloseTo(direct.fx(), within(1e-6));
+    assertThat(Files.readString(Path.of(run.get("folder").asText(), "calibration.json")))
+        .doesNotContain(folder.toString());
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.PanelSize;
+import org.chiefray.api.Parameter;
 import org.chiefray.files.AtomicFiles;
 import org.chiefray.project.CaptureStore;
 import org.chiefray.project.Names;
@@ -62,8 +63,10 @@ record Slot(Path folder, String owner) {
                 panel.toString(),
                 Recipes.choices(recipe).toString(),
                 recipe.pitchMm() + " " + recipe.dpi()));
-    File profile = new File(RigSettings.of(recipe).get(RigSettings.PROFILE));
-    parts.add(profile.length() + "/" + profile.lastModified());
+    for (Parameter<String> named : List.of(RigSettings.PROFILE, RigSettings.SCREEN)) {
+      File file = new File(RigSettings.of(recipe).get(named));
+      parts.add(file.length() + "/" + file.lastModified());
+    }
     for (Path file : CaptureStore.filesOf(scans)) {
       parts.add(
           file.getFileName() + "/" + file.toFile().length() + "/" + file.toFile().lastModified());

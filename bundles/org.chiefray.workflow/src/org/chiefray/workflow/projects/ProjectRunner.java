@@ -82,9 +82,7 @@ public final class ProjectRunner {
             .orElseGet(() -> stages.findRays(input.frames(), input.place(), input.panel()));
     // The stored path, so that a run's files name no place on this machine.
     String place = request.capture().path();
-    return new Outcome(
-        request,
-        stages.solve(rays, stages.scanner(rays), place, indices(request.excluded(), rays)));
+    return new Outcome(request, stages.solve(rays, place, indices(request.excluded(), rays)));
   }
 
   /** Writes a result's files to runs/ID, and lists it in the project. */
@@ -97,7 +95,7 @@ public final class ProjectRunner {
                 RigSettings.assignedIn(
                     ProjectProfiles.keptIn(project.path(), outcome.request().recipe())));
     ObjectNode json = RigResultFiles.json(result);
-    // The profile by its name in the project, not by its place on this machine.
+    // Profile and screen by their names in the project, not by their places on this machine.
     ResultJson.putValues(
         json.withObjectProperty("settings").withObjectProperty("set"),
         RigSettings.INSTANCE,
@@ -140,6 +138,9 @@ public final class ProjectRunner {
             now.configure(ChiefRayExtractor.class, services).service());
     return old.request().capture().equals(request.capture())
         && old.result().rays().panel().equals(input.panel())
+        && RigSettings.of(before)
+            .get(RigSettings.SCREEN)
+            .equals(RigSettings.of(now).get(RigSettings.SCREEN))
         && wanted.stream()
             .allMatch(
                 service ->

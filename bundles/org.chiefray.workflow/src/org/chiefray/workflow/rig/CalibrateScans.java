@@ -53,20 +53,22 @@ public final class CalibrateScans {
   /** Calibrates from frames, which messages call by a place. */
   public RigCalibration run(List<Frame> frames, String place, PanelSize panel) {
     FoundRays rays = findRays(frames, place, panel);
-    return solve(rays, scanner(rays), place, Set.of());
+    return solve(rays, place, Set.of());
   }
 
   /** The slow half. */
   public FoundRays findRays(List<Frame> frames, String place, PanelSize panel) {
     // A bad profile is refused before the scans are read.
     RigSettings.profile(recipe);
+    List<Frame> checked =
+        PhotographedScreen.of(recipe).map(screen -> screen.checked(frames)).orElse(frames);
     Coding coding = Coding.ofFrames(frames, place, panel, recipe, services);
     return new RayFinder(coding, recipe.configure(ChiefRayExtractor.class, services), progress)
-        .find(frames);
+        .find(checked);
   }
 
   /** The scanner, at the recipe's resolution or else the files'. */
-  public Surface scanner(FoundRays rays) {
+  private Surface scanner(FoundRays rays) {
     OptionalDouble dpi = recipe.dpi();
     return Surface.scanner(
         dpi.isPresent()
@@ -79,8 +81,10 @@ public final class CalibrateScans {
    *
    * @param excluded indices into {@link FoundRays#labelled} that the user wants left out
    */
-  public RigCalibration solve(
-      FoundRays rays, Surface surface, String place, Set<Integer> excluded) {
+  public RigCalibration solve(FoundRays rays, String place, Set<Integer> excluded) {
+    Optional<PhotographedScreen> screen = PhotographedScreen.of(recipe);
+    Surface surface = screen.map(PhotographedScreen::surface).orElseGet(() -> scanner(rays));
+    List<String> warnings = new ArrayList<>(screen.map(one -> one.judge(rays)).orElse(List.of()));
     int masks = rays.maskCount();
     List<String> planes =
         new ArrayList<>(IntStream.range(0, masks).mapToObj(mask -> "mask " + mask).toList());
@@ -106,7 +110,7 @@ public final class CalibrateScans {
                     recipe.withPitchMm(rig.pitchMm()),
                     rays.services()),
                 rays.warnings());
-    List<String> warnings = new ArrayList<>(fitted.warnings());
+    warnings.addAll(fitted.warnings());
     rig.judge(fitted).ifPresent(warnings::add);
     judgeScale(rig, fitted.solution()).ifPresent(warnings::add);
     SecondOpinion.on(fitted, services, progress).ifPresent(warnings::add);

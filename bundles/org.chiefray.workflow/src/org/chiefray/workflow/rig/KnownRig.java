@@ -34,11 +34,6 @@ record KnownRig(
     Tolerances tolerances,
     Optional<RigProfile> profile,
     boolean holesMeasured) {
-  /** How far a scanner's scales are taken to drift between two days. */
-  private static final double DRIFT = 1e-4;
-
-  /** What is left of a cutter's grid error once the holes are measured. */
-  private static final double MEASURED_GRID = 2e-5;
 
   /**
    * Rays place a hole to a few micrometres; this much more shows masks that are not the measured
@@ -86,8 +81,8 @@ record KnownRig(
       allFound &= lit.profileMask().isPresent();
     }
     RigProfile.Scanner scanner = profile.scanner();
-    double scaleStd = Math.hypot(scanner.std(), DRIFT);
-    double grid = Math.hypot(MEASURED_GRID, allFound ? 0 : LitMask.gridError(profile));
+    double scaleStd = Math.hypot(scanner.std(), Tolerances.SCANNER_DRIFT);
+    double grid = Math.hypot(Tolerances.MEASURED_CUTTER, allFound ? 0 : LitMask.gridError(profile));
     if (!surface.name().equals(Surface.SCANNER)) {
       return new KnownRig(
           profile.pitchMm(),

@@ -1,56 +1,44 @@
-package org.chiefray.workflow.screen;
+package org.chiefray.workflow.rig;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.GreyImage;
 import org.chiefray.api.PanelSize;
 import org.chiefray.api.Point2;
-import org.chiefray.api.Progress;
 import org.chiefray.imaging.Frame;
 import org.chiefray.project.SavedScreen;
-import org.chiefray.workflow.Calibration;
-import org.chiefray.workflow.Services;
-import org.chiefray.workflow.capture.ScanInput;
-import org.chiefray.workflow.rig.CalibrateScans;
-import org.chiefray.workflow.rig.FoundRays;
-import org.chiefray.workflow.rig.RigCalibration;
-import org.chiefray.workflow.rig.Surface;
+import org.chiefray.workflow.Recipe;
+import org.chiefray.workflow.RigSettings;
 
-/** The main job, on photographs of a screen in place of scans. */
-public final class CalibrateScreen {
+/** A screen and a camera in the scanner's place. */
+record PhotographedScreen(SavedScreen screen) {
   /** The map holds a little way past the target, as a share of the target's size. */
   private static final double SAFE_BEYOND = 0.1;
 
   private static final double MOST_BEYOND_SHARE = 0.5;
 
-  private CalibrateScreen() {}
-
-  /** The photographs must be from the camera, and the place, that the screen was measured with. */
-  public static RigCalibration run(
-      ScanInput input, SavedScreen screen, Services services, Progress progress) {
-    CalibrateScans job = new CalibrateScans(input.recipe(), services, progress);
-    List<Frame> frames =
-        input.frames().stream()
-            .<Frame>map(frame -> new Photograph(frame, screen.photoSize()))
-            .toList();
-    FoundRays rays = job.findRays(frames, input.place(), input.panel());
-    List<String> warnings = new ArrayList<>(screen.warnings());
-    judgeCover(rays, screen).ifPresent(warnings::add);
-    Calibration fitted =
-        job.solve(
-                rays,
-                new Surface("screen", Surface.MILLIMETRES, screen.map()::toScreenMm),
-                input.place(),
-                Set.of())
-            .calibration();
-    warnings.addAll(fitted.warnings());
-    return new RigCalibration(rays, fitted.withWarnings(warnings));
+  /** The screen that a recipe names, if any. */
+  static Optional<PhotographedScreen> of(Recipe recipe) {
+    return RigSettings.screen(recipe).map(PhotographedScreen::new);
   }
 
-  private static Optional<String> judgeCover(FoundRays rays, SavedScreen screen) {
+  /** The same frames, which are refused if the screen was measured at another size. */
+  List<Frame> checked(List<Frame> frames) {
+    return frames.stream().<Frame>map(frame -> new Photograph(frame, screen.photoSize())).toList();
+  }
+
+  Surface surface() {
+    return new Surface("screen", Surface.MILLIMETRES, screen.map()::toScreenMm);
+  }
+
+  /** Doubts about the map, and about its use for these rays. */
+  List<String> judge(FoundRays rays) {
+    return Stream.concat(screen.warnings().stream(), judgeCover(rays).stream()).toList();
+  }
+
+  private Optional<String> judgeCover(FoundRays rays) {
     Point2 sizeMm = screen.measuredMm();
     long beyond =
         rays.labelled().stream()
