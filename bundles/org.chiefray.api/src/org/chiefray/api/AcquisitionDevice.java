@@ -28,7 +28,7 @@ public interface AcquisitionDevice extends Plugin {
   /**
    * One attached unit.
    *
-   * @param name the value of the device's parameter that selects it
+   * @param name the value of the device's first parameter that selects it
    * @param options what the unit can be set to, one line each, for people to read
    */
   record Unit(String name, String description, List<String> options) {

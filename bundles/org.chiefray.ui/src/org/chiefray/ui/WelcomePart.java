@@ -5,6 +5,7 @@ import org.chiefray.project.Names;
 import org.chiefray.ui.desk.Desk;
 import org.chiefray.ui.projects.CalibrationVerbs;
 import org.chiefray.ui.projects.ProjectVerbs;
+import org.chiefray.ui.tools.RigVerbs;
 import org.chiefray.ui.widgets.FolderDrop;
 import org.chiefray.ui.widgets.Theme;
 import org.chiefray.ui.widgets.Ui;
@@ -65,6 +66,10 @@ public final class WelcomePart {
         desk::recent,
         recent -> {
           Ui.clear(links);
+          Ui.link(
+              links,
+              "No rig yet? Design one for your projector…",
+              new RigVerbs(desk).design()::run);
           Ui.link(links, "Open a project…", projects.open()::run);
           recent.stream()
               .limit(4)

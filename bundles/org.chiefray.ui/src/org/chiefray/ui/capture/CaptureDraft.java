@@ -26,6 +26,9 @@ record CaptureDraft(Desk desk, Values values) {
   static final Parameter<Double> SETTLE =
       Parameter.number(
           "settle", 0.5, 0, 600, "s", "The wait between showing a pattern and scanning it");
+  static final Parameter<Boolean> UNCHECKED =
+      Parameter.flag(
+          "no-rig-check", false, "Capture even if the white scan shows no sound pinhole rig");
   static final Field CAPTURE_NAME =
       NewProject.NAME
           .keyed("capture")
@@ -92,7 +95,7 @@ record CaptureDraft(Desk desk, Values values) {
         Recipes.of(all).orElse(ServiceKind.ACQUISITION_DEVICE, ProjectFields.USUAL_DEVICE),
         Optional.empty(),
         Optional.of(values.get(SETTLE)),
-        false,
+        values.get(UNCHECKED),
         CaptureRequest.DEFAULT_RETAKES);
   }
 

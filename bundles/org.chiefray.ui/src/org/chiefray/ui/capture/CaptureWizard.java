@@ -17,8 +17,10 @@ import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.capture.CaptureRequest;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
 
 /** Device, projector, a check of the rig, and the run. Finishing calibrates. */
@@ -72,7 +74,14 @@ public final class CaptureWizard extends Wizard {
 
   private void run(RunStep last, Calibrator calibrator) {
     addPage(last);
-    WizardDialog dialog = new WizardDialog(Dialogs.shell(), this);
+    WizardDialog dialog =
+        new WizardDialog(Dialogs.shell(), this) {
+          @Override
+          @NonNullByDefault({})
+          protected Point getInitialLocation(Point size) {
+            return Dialogs.centred(getParentShell(), size);
+          }
+        };
     dialog.setHelpAvailable(false);
     dialog.setPageSize(900, 470);
     boolean calibrate = dialog.open() == org.eclipse.jface.window.Window.OK;

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chiefray.ui.forms.Field;
+import org.chiefray.ui.forms.Form;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
+import org.chiefray.ui.widgets.Options;
 import org.chiefray.ui.widgets.ProgressRow;
 import org.chiefray.ui.widgets.Theme;
 import org.chiefray.ui.widgets.Ui;
@@ -34,6 +37,8 @@ final class CheckStep extends Step {
         Theme.accent(),
         "Not checked yet",
         List.of("The capture begins with the same check, so you may go on without it."));
+    new Form(page, draft.values())
+        .add(List.of(Field.of(CaptureDraft.UNCHECKED).labelled("No rig check")));
     Composite row = Ui.grid(page, 2);
     Verb.of(
             "Scan White",
@@ -63,7 +68,7 @@ final class CheckStep extends Step {
                           failure instanceof CancellationException
                               ? "Not checked"
                               : "The rig is not ready",
-                          List.of(Dialogs.words(failure))));
+                          List.of(Options.located(Dialogs.words(failure)))));
             })
         .when(this::isReady)
         .button(row);

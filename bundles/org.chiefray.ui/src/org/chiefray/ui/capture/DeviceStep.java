@@ -2,11 +2,11 @@ package org.chiefray.ui.capture;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.chiefray.api.AcquisitionDevice;
 import org.chiefray.api.Settings;
 import org.chiefray.ui.forms.Field;
 import org.chiefray.ui.forms.Form;
+import org.chiefray.ui.forms.ServiceEditor;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
 import org.chiefray.ui.widgets.Page;
@@ -14,10 +14,9 @@ import org.chiefray.ui.widgets.Ui;
 import org.chiefray.ui.widgets.Verb;
 import org.chiefray.ui.widgets.Watched;
 import org.chiefray.workflow.ServiceKind;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 
 /** Which scanner or camera. */
 final class DeviceStep extends Step {
@@ -38,41 +37,43 @@ final class DeviceStep extends Step {
     draft.edit(body, ServiceKind.ACQUISITION_DEVICE);
     Composite row = Ui.grid(page, 2);
     Lane lane = new Lane(row);
-    Watched<String> found = new Watched<>("");
+    Composite found = Ui.grid(row, 1);
+    ((GridData) found.getLayoutData()).verticalAlignment = SWT.CENTER;
     Verb.on(
-            "List Attached Units",
+            "Find Attached Devices",
             this::device,
             device -> {
               Settings settings = draft.settings(device);
-              found.set("Asking…");
+              Page.refill(found, box -> Ui.note(box, "Looking…"));
               lane.start(
-                  "Asking",
+                  "Looking",
                   progress -> device.attached(settings),
-                  units ->
-                      found.set(
-                          units.isEmpty()
-                              ? "This device lists no unit."
-                              : units.stream()
-                                  .map(unit -> unit.name() + "   " + unit.description())
-                                  .collect(Collectors.joining("\n"))),
-                  failure -> found.set(Dialogs.words(failure)));
+                  units -> Page.refill(found, box -> offer(box, device, units)),
+                  failure -> Page.refill(found, box -> Ui.note(box, Dialogs.words(failure))));
             })
-        .button(row);
-    // Text and not a label, so that a unit's name can be copied.
-    Text units = new Text(row, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP);
-    units.setBackground(page.getBackground());
-    GridDataFactory.swtDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(units);
+        .button(row)
+        .moveAbove(found);
     Watched.follow(
-        units,
-        found::get,
-        text -> {
-          units.setText(text);
-          page.layout(true, true);
+        found,
+        this::device,
+        other -> {
+          lane.drop();
+          Page.refill(found, box -> {});
         });
+  }
+
+  /** A click on a unit puts its name into the device's first parameter. */
+  private void offer(Composite box, AcquisitionDevice device, List<AcquisitionDevice.Unit> units) {
+    if (units.isEmpty()) {
+      Ui.note(box, "None was found. Check that it is plugged in and switched on.");
+    }
+    Optional<Field> name = ServiceEditor.parameters(device).stream().findFirst();
+    for (AcquisitionDevice.Unit unit : units) {
+      Ui.link(
+          box,
+          "Use " + unit.description() + " (" + unit.name() + ")",
+          () -> name.ifPresent(field -> draft.values().restore(field, unit.name())));
+    }
   }
 
   @Override

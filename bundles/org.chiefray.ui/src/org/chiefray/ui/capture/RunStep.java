@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.chiefray.ui.desk.OpenProject;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
+import org.chiefray.ui.widgets.Options;
 import org.chiefray.ui.widgets.ProgressRow;
 import org.chiefray.ui.widgets.Theme;
 import org.chiefray.ui.widgets.Ui;
@@ -62,7 +63,12 @@ final class RunStep extends Step {
             .button(row);
 
     Watched.follow(
-        start, begun::get, again -> start.setText(again ? "Resume Capture" : "Start Capture"));
+        start,
+        begun::get,
+        again -> {
+          start.setText(again ? "Resume Capture" : "Start Capture");
+          row.layout();
+        });
     Watched.follow(
         row,
         () -> lane.task().isEmpty(),
@@ -108,6 +114,6 @@ final class RunStep extends Step {
                 List.of(
                     failure instanceof CancellationException
                         ? "The frames so far are kept. Resume now, or later from the list of projects."
-                        : Dialogs.words(failure))));
+                        : Options.located(Dialogs.words(failure)))));
   }
 }

@@ -2,6 +2,7 @@ package org.chiefray.ui.desk;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -31,11 +32,14 @@ public final class Calibrator {
 
   private record Made(Found found, OpenProject.Snapshot snapshot) {}
 
+  private record Refusal(Path project, String captureId, String words) {}
+
   private final Desk desk;
   private final Lane lane;
   private final Watched<Optional<Found>> found = new Watched<>(Optional.empty());
   private final Watched<Boolean> calibrating = new Watched<>(false);
   private final Watched<String> absence = new Watched<>("");
+  private final Watched<Optional<Refusal>> refusal = new Watched<>(Optional.empty());
 
   /** Follows the selection for as long as the owner lives. */
   public Calibrator(Desk desk, Widget owner) {
@@ -58,6 +62,20 @@ public final class Calibrator {
   /** Why the selected run's rays could not be found again; empty if nothing went wrong. */
   public String absence() {
     return absence.get();
+  }
+
+  /** Why the last calibration failed, if that was of the selected capture. */
+  public Optional<String> refusal() {
+    return refusal
+        .get()
+        .filter(
+            last ->
+                desk.selection()
+                    .filter(now -> now.project().path().equals(last.project()))
+                    .flatMap(Selection::capture)
+                    .map(Capture::id)
+                    .equals(Optional.of(last.captureId())))
+        .map(Refusal::words);
   }
 
   /** The search for the selected run's rays, while it goes on. */
@@ -106,12 +124,15 @@ public final class Calibrator {
   /** Makes a run, and selects it. The request is worked out on the job's thread. */
   public void run(OpenProject project, Supplier<RunRequest> asking, Consumer<Place> then) {
     calibrating.set(true);
+    refusal.set(Optional.empty());
+    AtomicReference<String> captureId = new AtomicReference<>("");
     Optional<Found> earlier = found.get();
     desk.tasks()
         .start(
             "Calibrating",
             progress -> {
               RunRequest request = asking.get();
+              captureId.set(request.capture().id());
               String files = files(project, request.capture());
               ProjectRunner runner = runner(project, progress);
               project.folder().runs().checkWritable();
@@ -142,7 +163,15 @@ public final class Calibrator {
                 then.accept(made.found().run());
               }
             },
-            () -> calibrating.set(false));
+            failure -> {
+              calibrating.set(false);
+              refusal.set(
+                  failure
+                      .filter(ChiefrayException.class::isInstance)
+                      .map(
+                          known ->
+                              new Refusal(project.path(), captureId.get(), Dialogs.words(known))));
+            });
   }
 
   private Optional<Place> shown() {

@@ -22,6 +22,7 @@ public final class Desk {
   private final Watched<List<String>> recent;
   private final Watched<Optional<Place>> place = new Watched<>(Optional.empty());
   private final Watched<Tab> tab;
+  private final Watched<String> section = new Watched<>("");
 
   /** Opens what was open last time. */
   public Desk(Services services, Memory memory) {
@@ -74,6 +75,11 @@ public final class Desk {
   /** The view that is in front. */
   public Watched<Tab> tab() {
     return tab;
+  }
+
+  /** The title of the section that Settings shows; empty for its first. */
+  public Watched<String> section() {
+    return section;
   }
 
   public Optional<Place> place() {

@@ -18,12 +18,15 @@ public final class Tasks {
 
   /** Starts work whose failure is a dialog. */
   public <T> void start(String title, Function<Progress, T> work, Consumer<T> done) {
-    start(title, work, done, () -> {});
+    start(title, work, done, failure -> {});
   }
 
   /** As above, with something to do however the work ends. */
   public <T> void start(
-      String title, Function<Progress, T> work, Consumer<T> done, Runnable always) {
+      String title,
+      Function<Progress, T> work,
+      Consumer<T> done,
+      Consumer<Optional<Throwable>> always) {
     Task task = new Task(title);
     running.set(Stream.concat(running.get().stream(), Stream.of(task)).toList());
     task.start(
@@ -31,14 +34,14 @@ public final class Tasks {
         work,
         result -> {
           end(task, "");
-          always.run();
+          always.accept(Optional.empty());
           done.accept(result);
         },
         failure -> {
           end(
               task,
               title + (failure instanceof CancellationException ? " was cancelled." : " failed."));
-          always.run();
+          always.accept(Optional.of(failure));
           Dialogs.failure(failure);
         });
   }

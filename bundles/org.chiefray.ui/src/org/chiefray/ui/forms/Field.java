@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Parameter;
 import org.chiefray.api.Plugin;
@@ -27,6 +29,10 @@ public record Field(
     String help,
     List<String> options,
     Consumer<String> check) {
+  /** For the names that make a poor label. */
+  private static final Map<String, String> LABELS =
+      Map.of("dpi", "Resolution", "f-number", "F-number");
+
   /** The editor that a field gets. */
   public enum Kind {
     TEXT,
@@ -78,13 +84,20 @@ public record Field(
     }
     return new Field(
         key,
-        Ui.capital(parameter.name().replace('-', ' ')),
+        LABELS.getOrDefault(parameter.name(), Ui.capital(parameter.name().replace('-', ' '))),
         kind,
         initial,
         parameter.unit(),
         help,
         parameter.choices(),
         text -> Typed.value(parameter, text));
+  }
+
+  /** The labels of some fields, by the option that each stands for on the command line. */
+  public static Map<String, String> labels(List<Field> fields) {
+    return fields.stream()
+        .collect(
+            Collectors.toMap(field -> "--" + field.key(), Field::label, (first, later) -> first));
   }
 
   /** A number as a field shows it. */

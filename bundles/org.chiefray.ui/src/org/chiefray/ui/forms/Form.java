@@ -1,7 +1,9 @@
 package org.chiefray.ui.forms;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -36,6 +38,8 @@ public final class Form {
   private final Composite grid;
   private final Values values;
   private final DataBindingContext bindings = new DataBindingContext();
+  private final Map<String, Control> editors = new HashMap<>();
+  private final Watched<Boolean> insisting = new Watched<>(false);
 
   public Form(Composite parent, Values values) {
     this.values = values;
@@ -57,6 +61,7 @@ public final class Form {
     GridDataFactory.swtDefaults().hint(EDITOR_WIDTH, SWT.DEFAULT).applyTo(cell);
     IObservableValue<String> model = values.observe(field);
     Control editor = editor(cell, field, model);
+    editors.put(field.key(), editor);
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -78,7 +83,7 @@ public final class Form {
         () ->
             field
                 .fault(model.getValue())
-                .filter(any -> !(model.getValue() + field.initial()).isEmpty())
+                .filter(any -> insisting.get() || !(model.getValue() + field.initial()).isEmpty())
                 .map(Dialogs::words);
     Watched.follow(
         note, fault, error -> note.setForeground(error.isPresent() ? Theme.bad() : Theme.muted()));
@@ -92,6 +97,12 @@ public final class Form {
             Page.reflow(note);
           }
         });
+  }
+
+  /** Moves the keyboard to a field. From now on, one that is needed and empty shows its error. */
+  void point(Field field) {
+    insisting.set(true);
+    Optional.ofNullable(editors.get(field.key())).ifPresent(Control::setFocus);
   }
 
   private static void addReset(Composite cell, Field field, IObservableValue<String> model) {

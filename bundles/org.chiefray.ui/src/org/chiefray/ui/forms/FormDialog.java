@@ -9,6 +9,7 @@ import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Progress;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
+import org.chiefray.ui.widgets.Options;
 import org.chiefray.ui.widgets.Page;
 import org.chiefray.ui.widgets.ProgressRow;
 import org.chiefray.ui.widgets.TitledDialog;
@@ -29,6 +30,7 @@ public final class FormDialog<T> extends TitledDialog {
   private final Values values;
   private final Supplier<Function<Progress, T>> plan;
   private Optional<Lane> lane = Optional.empty();
+  private Optional<Form> form = Optional.empty();
   private Optional<T> result = Optional.empty();
 
   private FormDialog(
@@ -55,8 +57,8 @@ public final class FormDialog<T> extends TitledDialog {
   @Override
   protected void fill(Composite area) {
     Page page = new Page(area);
-    new Form(page.body(), values).add(fields);
-    page.setHeight(Math.min(440, page.body().computeSize(840, SWT.DEFAULT).y + 12));
+    form = Optional.of(new Form(page.body(), values).add(fields));
+    page.setHeight(Math.min(room(), page.body().computeSize(840, SWT.DEFAULT).y + 12));
     Lane work = new Lane(area);
     lane = Optional.of(work);
     ProgressRow.create(area, work::task, () -> "", "Stop");
@@ -72,8 +74,13 @@ public final class FormDialog<T> extends TitledDialog {
 
   @Override
   protected void okPressed() {
+    Optional<Field> wrong =
+        fields.stream().filter(field -> field.fault(values.text(field)).isPresent()).findFirst();
+    if (wrong.isPresent()) {
+      form.orElseThrow().point(wrong.get());
+      return;
+    }
     try {
-      values.check(fields);
       lane.orElseThrow()
           .start(
               wording.title(),
@@ -82,11 +89,22 @@ public final class FormDialog<T> extends TitledDialog {
                 result = Optional.of(done);
                 super.okPressed();
               },
-              Dialogs::failure);
+              this::failed);
     } catch (ChiefrayException e) {
-      Dialogs.failure(e);
+      failed(e);
     } catch (CancellationException declined) {
       // The user answered a question of the plan's with no, and is back in the dialog.
+    }
+  }
+
+  /** Afterwards the keyboard is in the field that the next step names, if there is one. */
+  private void failed(Throwable failure) {
+    Dialogs.failure(failure, Field.labels(fields));
+    if (failure instanceof ChiefrayException known) {
+      Options.in(known.nextStep()).stream()
+          .flatMap(option -> fields.stream().filter(field -> option.equals("--" + field.key())))
+          .findFirst()
+          .ifPresent(form.orElseThrow()::point);
     }
   }
 }

@@ -51,7 +51,28 @@ public final class ServiceEditor {
       Services services,
       Values values,
       Supplier<Optional<String>> automatic) {
-    Field choice = field(kind, services);
+    create(parent, kind, services, values, field(kind, services), automatic);
+  }
+
+  /** Adds the editors where one service must be named. The values must start with one. */
+  public static void named(Composite parent, ServiceKind kind, Services services, Values values) {
+    List<String> ids = services.all(kind.type()).stream().map(Plugin::id).toList();
+    create(
+        parent,
+        kind,
+        services,
+        values,
+        Field.choice(kind.option(), Ui.capital(kind.noun()), ids, "").startingAt(""),
+        Optional::empty);
+  }
+
+  private static void create(
+      Composite parent,
+      ServiceKind kind,
+      Services services,
+      Values values,
+      Field choice,
+      Supplier<Optional<String>> automatic) {
     Supplier<Optional<Plugin>> chosen =
         () ->
             chosen(kind, services, values)
@@ -63,7 +84,11 @@ public final class ServiceEditor {
             () ->
                 chosen
                     .get()
-                    .map(service -> service.id() + ": " + service.label() + ".")
+                    .map(
+                        service ->
+                            (values.text(choice).equals(AUTOMATIC) ? service.id() + ": " : "")
+                                + service.label()
+                                + ".")
                     .orElse(""));
     Composite parameters = Ui.grid(parent, 1);
     Watched.follow(

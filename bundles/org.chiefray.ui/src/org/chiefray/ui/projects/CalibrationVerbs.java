@@ -111,6 +111,6 @@ public final class CalibrationVerbs {
               return scans.id();
             },
             id -> calibrator.calibrate(project, id),
-            project::refresh);
+            failure -> project.refresh());
   }
 }

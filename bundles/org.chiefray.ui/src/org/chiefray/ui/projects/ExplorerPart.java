@@ -88,6 +88,7 @@ public final class ExplorerPart {
   private void chosen(Node node) {
     desk.select(node.place());
     if (node.icon().equals(Node.RIG)) {
+      desk.section().set(SettingsPart.RIG);
       desk.tab().set(Tab.SETTINGS);
     } else if (!node.place().runId().isEmpty() && desk.tab().get() == Tab.SETTINGS) {
       desk.tab().set(Tab.RESULT);

@@ -31,6 +31,8 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** What the next run of the selected project uses. */
 public final class SettingsPart {
+  static final String RIG = "Rig";
+
   private static final List<ServiceKind> METHOD =
       List.of(ServiceKind.CHIEF_RAY_EXTRACTOR, ServiceKind.SOLVER, ServiceKind.OUTLIER_STRATEGY);
   private static final List<ServiceKind> PATTERNS =
@@ -53,10 +55,16 @@ public final class SettingsPart {
     list = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().hint(170, SWT.DEFAULT).applyTo(list);
     sections.forEach(section -> new TableItem(list, SWT.NONE).setText(section.title()));
-    list.select(0);
-    Watched<Section> chosen = new Watched<>(sections.get(0));
+    Supplier<Section> chosen =
+        () ->
+            sections.stream()
+                .filter(section -> section.title().equals(desk.section().get()))
+                .findFirst()
+                .orElse(sections.get(0));
+    Watched.follow(list, chosen, section -> list.setSelection(sections.indexOf(section)));
     list.addListener(
-        SWT.Selection, event -> chosen.set(sections.get(Math.max(0, list.getSelectionIndex()))));
+        SWT.Selection,
+        event -> desk.section().set(sections.get(Math.max(0, list.getSelectionIndex())).title()));
     Composite body = Page.paper(parent).body();
     Supplier<Optional<OpenProject>> project = () -> desk.selection().map(Selection::project);
     Watched.follow(
@@ -116,7 +124,7 @@ public final class SettingsPart {
               new Form(page, values).add(ProjectFields.PROJECTOR);
             }),
         new Section(
-            "Rig",
+            RIG,
             (page, values) -> {
               Ui.heading(page, "Masks and scanner");
               new Form(page, values).add(ProjectFields.RIG);

@@ -15,6 +15,7 @@ import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
 import org.chiefray.ui.widgets.Page;
 import org.chiefray.ui.widgets.PictureCanvas;
+import org.chiefray.ui.widgets.Theme;
 import org.chiefray.ui.widgets.Ui;
 import org.chiefray.ui.widgets.Watched;
 import org.chiefray.workflow.use.Comparison;
@@ -70,6 +71,9 @@ final class Difference {
             both.onObject().maxPx(),
             both.onObject().maxMm(),
             both.onScreen().rmsPx()));
+    if (!both.warnings().isEmpty()) {
+      Ui.banner(box, Theme.caution(), "Mind this", both.warnings());
+    }
     new PictureCanvas(box, 330).show(drawn.picture());
   }
 }

@@ -18,7 +18,9 @@ import org.chiefray.ui.desk.Selection;
 import org.chiefray.ui.projects.CalibrationVerbs;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
+import org.chiefray.ui.widgets.Options;
 import org.chiefray.ui.widgets.Page;
+import org.chiefray.ui.widgets.ProgressRow;
 import org.chiefray.ui.widgets.Theme;
 import org.chiefray.ui.widgets.Ui;
 import org.chiefray.ui.widgets.Verb;
@@ -28,6 +30,7 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The selected run, or else what to do to get one. */
 public final class ResultPart {
+  private static final String REFUSED = "These scans could not be calibrated";
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH)
           .withZone(ZoneId.systemDefault());
@@ -147,14 +150,15 @@ public final class ResultPart {
       return List.of("This project cannot be read", trouble);
     }
     if (selection.isEmpty() || !desk.tasks().isIdle()) {
-      return List.of(
-          "Working…",
-          "The result will show here. The bottom of the window says how far it has come.");
+      return List.of("Working…", "The result will show here.");
     }
     if (selection.get().capture().isEmpty()) {
       return List.of(
           "This project has no scans yet",
           "Import a folder of scans, or capture them from a device.");
+    }
+    if (calibrator.refusal().isPresent()) {
+      return List.of(REFUSED, Options.located(calibrator.refusal().get()));
     }
     return verbs.resume().isEnabled()
         ? List.of(
@@ -165,7 +169,15 @@ public final class ResultPart {
   }
 
   private void advise(Composite box, List<String> words) {
-    Ui.banner(box, Theme.accent(), words.get(0), words.subList(1, 2));
+    Ui.banner(
+        box,
+        words.get(0).equals(REFUSED) ? Theme.bad() : Theme.accent(),
+        words.get(0),
+        words.subList(1, 2));
+    if (!desk.tasks().isIdle()) {
+      ProgressRow.create(box, desk.tasks()::newest, () -> "", "Cancel");
+      return;
+    }
     Composite buttons = Ui.grid(box, 3);
     if (desk.selection().isPresent()) {
       Stream.of(

@@ -2,14 +2,18 @@ package org.chiefray.ui.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chiefray.api.Plugin;
 import org.chiefray.project.Run;
 import org.chiefray.project.SavedCalibration;
 import org.chiefray.ui.forms.Field;
+import org.chiefray.ui.forms.ServiceEditor;
 import org.chiefray.ui.widgets.Ui;
+import org.chiefray.workflow.Services;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 
@@ -17,7 +21,13 @@ import org.eclipse.swt.widgets.Composite;
 final class SideBySide {
   private SideBySide() {}
 
-  static void create(Composite page, Run runA, SavedCalibration a, Run runB, SavedCalibration b) {
+  static void create(
+      Composite page,
+      Services services,
+      Optional<Run> runA,
+      SavedCalibration a,
+      Optional<Run> runB,
+      SavedCalibration b) {
     List<Figures.Figure> first = figures(a);
     List<Figures.Figure> second = figures(b);
     Stream<List<String>> numbers =
@@ -31,7 +41,9 @@ final class SideBySide {
                       one.name(),
                       withDeviation(one),
                       withDeviation(other),
-                      one.text(other.value() - one.value(), "+"));
+                      Double.isNaN(other.value() - one.value())
+                          ? ""
+                          : one.text(other.value() - one.value(), "+"));
                 });
     Composite both = Ui.grid(page, 2);
     ((GridLayout) both.getLayout()).horizontalSpacing = 24;
@@ -47,8 +59,13 @@ final class SideBySide {
                     String.valueOf(a.warnings().size()),
                     String.valueOf(b.warnings().size()),
                     ""))));
-    Map<String, String> before = settings(runA);
-    Map<String, String> after = settings(runB);
+    if (runA.isPresent() && runB.isPresent()) {
+      making(both, services, settings(runA.get()), settings(runB.get()));
+    }
+  }
+
+  private static void making(
+      Composite both, Services services, Map<String, String> before, Map<String, String> after) {
     List<List<String>> changed =
         Stream.concat(before.keySet().stream(), after.keySet().stream())
             .distinct()
@@ -56,8 +73,8 @@ final class SideBySide {
                 key ->
                     List.of(
                         key,
-                        before.getOrDefault(key, "default"),
-                        after.getOrDefault(key, "default")))
+                        before.getOrDefault(key, usual(key, services)),
+                        after.getOrDefault(key, usual(key, services))))
             .filter(row -> !row.get(1).equals(row.get(2)))
             .toList();
     Summary.section(
@@ -67,13 +84,23 @@ final class SideBySide {
         changed.stream());
   }
 
+  /** One run may state a parameter's default where the other leaves it out. */
+  private static String usual(String key, Services services) {
+    return services.find(Plugin.class, key.split("\\.")[0]).stream()
+        .flatMap(service -> ServiceEditor.parameters(service).stream())
+        .filter(field -> field.key().equals(key) && !field.initial().isEmpty())
+        .map(Field::initial)
+        .findFirst()
+        .orElse("default");
+  }
+
   private static String withDeviation(Figures.Figure figure) {
     return figure.std().stream()
         .mapToObj(
             std ->
                 Ui.format("%." + figure.decimals() + "f ± ", figure.value()) + figure.text(std, ""))
         .findFirst()
-        .orElse(figure.text());
+        .orElse(Double.isNaN(figure.value()) ? "not stated" : figure.text());
   }
 
   private static List<Figures.Figure> figures(SavedCalibration saved) {
@@ -85,7 +112,7 @@ final class SideBySide {
                 new Figures.Figure("RMS error", saved.rmsPx().orElse(Double.NaN), none, 3, "px"),
                 new Figures.Figure(
                     "Rays in the fit",
-                    saved.points().map(SavedCalibration.Points::used).orElse(0),
+                    saved.points().map(points -> (double) points.used()).orElse(Double.NaN),
                     none,
                     0,
                     "")))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.chiefray.project.SavedCalibration;
+import org.chiefray.ui.widgets.Options;
 import org.chiefray.ui.widgets.Theme;
 import org.chiefray.ui.widgets.Ui;
 import org.chiefray.workflow.report.DataSheet;
@@ -37,7 +38,7 @@ final class Summary {
         verdict.headline(),
         Stream.concat(
                 Stream.of(String.join(" ", verdict.reasons())),
-                saved.warnings().stream().map(warning -> "⚠ " + warning))
+                saved.warnings().stream().map(warning -> "⚠ " + Options.located(warning)))
             .toList());
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.chiefray.trust.Source;
+import org.chiefray.ui.widgets.Options;
 import org.chiefray.ui.widgets.PictureCanvas;
 import org.chiefray.ui.widgets.Ui;
 import org.eclipse.swt.widgets.Composite;
@@ -87,7 +88,7 @@ final class Trust {
                         List.of(
                             Ui.capital(label(source.path("source").asText())),
                             Ui.format("%.0f %%", 100 * source.path("share").asDouble()))));
-    Ui.note(section, "To shrink it: " + uncertainty.path("advice").asText());
+    Ui.note(section, "To shrink it: " + Options.located(uncertainty.path("advice").asText()));
   }
 
   private static String label(String word) {

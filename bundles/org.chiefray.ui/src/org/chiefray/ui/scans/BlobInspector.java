@@ -35,6 +35,7 @@ final class BlobInspector {
   private static final Color RIM = new Color(0, 200, 115);
   private static final Color CHIEF = new Color(230, 30, 40);
   private static final Color ELLIPSE = new Color(20, 110, 255);
+  private static final double HEIGHT_SHARE = 0.3;
   private static final Point2 PLUS = new Point2(9, 0);
   private static final Point2 TIMES = new Point2(5, 5);
 
@@ -47,6 +48,13 @@ final class BlobInspector {
     Ui.note(panes, "On the scanner");
     Ui.note(panes, "On the panel");
     List<Canvas> canvases = List.of(pane(panes, this::paintScanner), pane(panes, this::paintPanel));
+    parent.addListener(
+        SWT.Resize,
+        event -> {
+          int side = Math.min(parent.getSize().x / 2, (int) (HEIGHT_SHARE * parent.getSize().y));
+          canvases.forEach(canvas -> ((GridData) canvas.getLayoutData()).heightHint = side);
+          parent.layout(true, true);
+        });
     Composite key = Ui.grid(parent, 6);
     key(key, "Chief ray", pen -> pen.in(CHIEF, 2).cross(new Point2(8, 8), new Point2(7, 0)));
     key(key, "Ellipse centre", pen -> pen.in(ELLIPSE, 2).cross(new Point2(8, 8), TIMES));

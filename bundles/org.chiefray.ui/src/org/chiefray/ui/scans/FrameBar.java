@@ -24,7 +24,7 @@ final class FrameBar {
   private final Watched<Double> gain = new Watched<>(1.0);
 
   FrameBar(Composite parent, Frames frames, ImageCanvas image) {
-    Composite first = Ui.grid(parent, 6);
+    Composite first = Ui.grid(parent, 7);
     Verb.of("‹", () -> frames.go(frames.index() - 1))
         .when(() -> frames.index() > 0)
         .button(first)
@@ -55,8 +55,10 @@ final class FrameBar {
         "Columns and rows run from red to violet over the panel. Confidence runs from violet (a guess) to yellow.");
     layers.addListener(
         SWT.Selection, event -> layer.set(Layer.values()[layers.getSelectionIndex()]));
-    Ui.button(first, "Zoom In", () -> image.zoom(3))
-        .setToolTipText("Or turn the wheel, or press + and -. Drag to pan.");
+    Ui.button(first, "−", () -> image.zoom(-3))
+        .setToolTipText("Zoom out. Or turn the wheel, or press -.");
+    Ui.button(first, "+", () -> image.zoom(3))
+        .setToolTipText("Zoom in. Or turn the wheel, or press +.");
     Ui.button(first, "Fit", image::fit).setToolTipText("Show the whole frame (0)");
     Composite second = Ui.grid(parent, 5);
     check(second, "Rings", true, on -> new Marks(on, marks().labels(), marks().residuals()));

@@ -3,11 +3,16 @@ package org.chiefray.ui.tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.chiefray.rig.Drawing;
 import org.chiefray.ui.widgets.Dialogs;
+import org.chiefray.ui.widgets.PictureCanvas;
 import org.chiefray.ui.widgets.Theme;
 import org.chiefray.ui.widgets.TitledDialog;
 import org.chiefray.ui.widgets.Ui;
+import org.chiefray.ui.widgets.Verb;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Composite;
 
@@ -18,7 +23,20 @@ import org.eclipse.swt.widgets.Composite;
  * @param product the file or folder that a button opens
  */
 record Answer(
-    String headline, List<String> sentences, String table, List<String> warnings, Path product) {
+    String headline,
+    List<String> sentences,
+    String table,
+    List<String> warnings,
+    Path product,
+    Optional<Drawing> drawing) {
+  private static final int DRAWING_WIDTH = 370;
+  private static final int DRAWING_HEIGHT = 480;
+
+  Answer(
+      String headline, List<String> sentences, String table, List<String> warnings, Path product) {
+    this(headline, sentences, table, warnings, product, Optional.empty());
+  }
+
   /** Asks before a tool replaces a file. */
   static Path replaceable(Path file) {
     if (Files.isRegularFile(file) && !Dialogs.confirm(file + " exists. Replace it?", "Replace")) {
@@ -27,25 +45,46 @@ record Answer(
     return file;
   }
 
+  Answer showing(Drawing shown) {
+    return new Answer(headline, sentences, table, warnings, product, Optional.of(shown));
+  }
+
   void show() {
     new TitledDialog(headline, product.toString()) {
       @Override
       protected void fill(Composite area) {
-        sentences.forEach(sentence -> Ui.text(area, sentence));
-        if (!table.isEmpty()) {
-          Ui.caption(area, Ui.literal(table.stripTrailing())).setFont(JFaceResources.getTextFont());
-        }
-        if (!warnings.isEmpty()) {
-          Ui.banner(area, Theme.caution(), "Mind this", warnings);
-        }
+        // A wide drawing goes under the words, and a tall one beside them.
+        boolean beside = drawing.filter(page -> page.heightMm() > page.widthMm()).isPresent();
+        Composite both = Ui.grid(area, beside ? 2 : 1);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(both);
+        words(Ui.grid(both, 1));
+        drawing.ifPresent(
+            page -> {
+              PictureCanvas picture = new PictureCanvas(both, DRAWING_HEIGHT);
+              GridDataFactory.fillDefaults()
+                  .grab(!beside, true)
+                  .hint(DRAWING_WIDTH, beside ? DRAWING_HEIGHT : DRAWING_HEIGHT * 3 / 4)
+                  .applyTo(picture.canvas());
+              picture.show(new DrawingArtist(page));
+            });
         if (product.toString().endsWith(".svg")) {
-          Ui.link(area, "Open the drawing", () -> Dialogs.launch(product));
+          offer(Verb.of("Open the Drawing", () -> Dialogs.launch(product)));
         }
-        Ui.link(
-            area,
-            "Show the folder",
-            () -> Dialogs.launch(Files.isDirectory(product) ? product : product.getParent()));
+        offer(
+            Verb.of(
+                "Show the Folder",
+                () -> Dialogs.launch(Files.isDirectory(product) ? product : product.getParent())));
       }
     }.open();
+  }
+
+  private void words(Composite column) {
+    sentences.forEach(sentence -> Ui.text(column, sentence));
+    if (!table.isEmpty()) {
+      Ui.caption(column, Ui.literal(table.stripTrailing())).setFont(JFaceResources.getTextFont());
+    }
+    if (!warnings.isEmpty()) {
+      Ui.banner(column, Theme.caution(), "Mind this", warnings);
+    }
   }
 }

@@ -12,6 +12,8 @@ import org.chiefray.rig.DesignFiles;
 import org.chiefray.rig.DesignRequest;
 import org.chiefray.rig.DesignRig;
 import org.chiefray.rig.DesignText;
+import org.chiefray.rig.Drawing;
+import org.chiefray.rig.LayoutDrawing;
 import org.chiefray.rig.RigDesign;
 import org.chiefray.ui.desk.Desk;
 import org.chiefray.ui.desk.ProjectFields;
@@ -19,6 +21,7 @@ import org.chiefray.ui.forms.Field;
 import org.chiefray.ui.forms.FormDialog;
 import org.chiefray.ui.forms.Values;
 import org.chiefray.ui.projects.NewProject;
+import org.chiefray.ui.widgets.Options;
 import org.chiefray.workflow.Recipe;
 
 /** From a data sheet to distances, angles and pitch, with a drawing and the cutting files. */
@@ -53,11 +56,11 @@ record DesignTool(Desk desk) {
                 "Design"),
             fields,
             values,
-            () -> plan(values))
+            () -> plan(values, Field.labels(fields)))
         .ifPresent(Answer::show);
   }
 
-  private Function<Progress, Answer> plan(Values values) {
+  private Function<Progress, Answer> plan(Values values, Map<String, String> labels) {
     DesignRequest request =
         new DesignRequest(
             Typed.panel(values.text(ProjectFields.SIZE)),
@@ -68,11 +71,29 @@ record DesignTool(Desk desk) {
       RigDesign design = new DesignRig(Recipe.DEFAULT, desk.services(), progress).run(request);
       DesignFiles.write(design, folder);
       return new Answer(
-          "A rig for this projector",
-          DesignText.parts(design),
-          String.join("\n", DesignText.forecast(design)),
-          design.warnings(),
-          folder.resolve("layout.svg"));
+              "A rig for this projector",
+              DesignText.parts(design),
+              String.join("\n", DesignText.forecast(design)),
+              Stream.concat(
+                      design.warnings().stream(),
+                      Options.where(String.join(" ", design.warnings()), labels).stream())
+                  .toList(),
+              folder.resolve("layout.svg"))
+          .showing(views(design));
     };
+  }
+
+  /** The page without its heading: the dialog lists the parts itself, and is not to scale. */
+  private static Drawing views(RigDesign design) {
+    Drawing page = LayoutDrawing.of(design);
+    List<String> parts = DesignText.parts(design);
+    return new Drawing(
+        page.widthMm(),
+        page.heightMm(),
+        page.shapes().stream()
+            .skip(1)
+            .filter(
+                shape -> !(shape instanceof Drawing.Label label && parts.contains(label.text())))
+            .toList());
   }
 }

@@ -17,6 +17,7 @@ import org.chiefray.ui.forms.ServiceEditor;
 import org.chiefray.ui.forms.Values;
 import org.chiefray.ui.widgets.Dialogs;
 import org.chiefray.ui.widgets.Lane;
+import org.chiefray.ui.widgets.Options;
 import org.chiefray.ui.widgets.Page;
 import org.chiefray.ui.widgets.ProgressRow;
 import org.chiefray.ui.widgets.Theme;
@@ -68,9 +69,8 @@ final class ExportTool extends TitledDialog {
   @Override
   protected void fill(Composite area) {
     Page page = new Page(area);
-    page.setHeight(350);
-    ServiceEditor.create(
-        page.body(), ServiceKind.EXPORTER, services, values, () -> Optional.of(USUAL));
+    page.setHeight(310);
+    ServiceEditor.named(page.body(), ServiceKind.EXPORTER, services, values);
     new Form(page.body(), values).add(List.of(FILE, NAME, pose, WARP));
     Watched.follow(area, this::ending, this::suggest);
     Composite outcome = Page.strip(area, 110);
@@ -93,7 +93,13 @@ final class ExportTool extends TitledDialog {
                                             + done.files().stream()
                                                 .map(Names::of)
                                                 .collect(Collectors.joining(", ")),
-                                        done.notes())),
+                                        Stream.concat(
+                                                done.notes().stream(),
+                                                Options.where(
+                                                    String.join(" ", done.notes()),
+                                                    Field.labels(List.of(pose, WARP)))
+                                                    .stream())
+                                            .toList())),
                         Dialogs::failure))
             .when(() -> lane.task().isEmpty()));
     ProgressRow.create(area, lane::task, () -> "", "Stop");

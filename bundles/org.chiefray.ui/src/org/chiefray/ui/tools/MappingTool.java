@@ -47,7 +47,7 @@ final class MappingTool extends TitledDialog {
           .optional();
   private static final Field UNIT =
       Field.choice(
-          "unit", "Its unit", List.of("mm", "cm", "m", "in"), "Of the lengths in the mesh's file");
+          "unit", "Its unit", List.of("mm", "cm", "m", "in"), "Of the lengths in the mesh's file.");
   private static final Field TEXTURE =
       Field.path(
               "texture",
@@ -55,11 +55,12 @@ final class MappingTool extends TitledDialog {
               Field.Kind.FILE,
               "Optional. An image in place of the mesh's own colours.")
           .optional();
+  private static final int FORM_HEIGHT = 290;
   private static final long PREVIEW_NANOS = 40_000_000;
 
   private final Subject subject;
   private final Services services;
-  private final Values values = new Values(Map.of());
+  private final Values values = new Values(Map.of(ServiceKind.POSE_SOURCE.option(), USUAL_SOURCE));
   private final Field pose;
 
   MappingTool(Subject subject, Services services) {
@@ -74,11 +75,10 @@ final class MappingTool extends TitledDialog {
   @Override
   protected void fill(Composite area) {
     Page page = new Page(area);
-    page.setHeight(215);
-    ServiceEditor.create(
-        page.body(), ServiceKind.POSE_SOURCE, services, values, () -> Optional.of(USUAL_SOURCE));
+    page.setHeight(FORM_HEIGHT);
+    ServiceEditor.named(page.body(), ServiceKind.POSE_SOURCE, services, values);
     new Form(page.body(), values).add(List.of(pose, MESH, UNIT, TEXTURE));
-    Screen screen = new Screen(area, 250);
+    Screen screen = new Screen(area, Math.max(150, room() - FORM_HEIGHT));
     Lane lane = new Lane(area);
     Watched<String> outcome = new Watched<>("");
 

@@ -73,16 +73,17 @@ record MaskTool(Desk desk) {
     return progress -> {
       Cutting.write(drawing, file);
       return new Answer(
-          "The cutting file is written",
-          List.of(
-              "In the cutter's program each part must measure "
-                  + Drawing.digits(sheet.widthMm())
-                  + " x "
-                  + Drawing.digits(sheet.heightMm())
-                  + " mm."),
-          "",
-          List.of(),
-          file);
+              "The cutting file is written",
+              List.of(
+                  "In the cutter's program each part must measure "
+                      + Drawing.digits(sheet.widthMm())
+                      + " x "
+                      + Drawing.digits(sheet.heightMm())
+                      + " mm."),
+              "",
+              List.of(),
+              file)
+          .showing(drawing);
     };
   }
 }

@@ -24,6 +24,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -63,15 +64,19 @@ final class PointList {
         () -> Map.entry(points.get(), pose.get()),
         now -> fill(now.getKey(), now.getValue()));
     Composite buttons = Ui.grid(parent, 2);
-    Ui.button(
-        buttons,
-        "Remove Point",
-        () ->
-            set(
-                IntStream.range(0, points.get().size())
-                    .filter(i -> i != table.getSelectionIndex())
-                    .mapToObj(points.get()::get)
-                    .toList()));
+    Button remove =
+        Ui.button(
+            buttons,
+            "Remove Point",
+            () ->
+                set(
+                    IntStream.range(0, points.get().size())
+                        .filter(i -> i != table.getSelectionIndex())
+                        .mapToObj(points.get()::get)
+                        .toList()));
+    Watched.follow(
+        remove, () -> Map.entry(points.get(), pose.get()), any -> remove.setEnabled(false));
+    table.addListener(SWT.Selection, event -> remove.setEnabled(table.getSelectionIndex() >= 0));
     Lane lane = new Lane(table);
     Ui.button(
         buttons,

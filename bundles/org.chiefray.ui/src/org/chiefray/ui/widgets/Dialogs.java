@@ -3,6 +3,7 @@ package org.chiefray.ui.widgets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.chiefray.api.ChiefrayException;
@@ -10,6 +11,8 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -30,14 +33,30 @@ public final class Dialogs {
         .orElseGet(() -> shells[0]);
   }
 
+  /** JFace puts a dialog above the middle, which presses a tall one against the screen's edge. */
+  public static Point centred(Shell parent, Point size) {
+    Rectangle around = parent.getBounds();
+    return new Point(
+        around.x + (around.width - size.x) / 2, around.y + (around.height - size.y) / 2);
+  }
+
   private static int depth(Composite shell) {
     return shell.getParent() == null ? 0 : 1 + depth(shell.getParent());
   }
 
   /** Shows a failure in the command line's words. Whoever cancelled needs no message. */
   public static void failure(Throwable failure) {
+    failure(failure, Map.of());
+  }
+
+  /** The same over a dialog, whose fields stand for some options. The map gives their labels. */
+  public static void failure(Throwable failure, Map<String, String> labels) {
     if (!(failure instanceof CancellationException)) {
-      MessageDialog.openError(shell(), TITLE, Ui.literal(words(failure, "\n\n")));
+      String words = words(failure, "\n\n");
+      MessageDialog.openError(
+          shell(),
+          TITLE,
+          Ui.literal(words + Options.where(words, labels).map("\n\n"::concat).orElse("")));
     }
   }
 

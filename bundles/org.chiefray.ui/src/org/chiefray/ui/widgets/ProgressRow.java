@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -17,6 +18,7 @@ public final class ProgressRow {
   public static Composite create(
       Composite parent, Supplier<Optional<Task>> task, Supplier<String> idle, String stopText) {
     Composite row = Ui.grid(parent, 3);
+    ((GridData) row.getLayoutData()).verticalAlignment = SWT.CENTER;
     Label label = Ui.caption(row, "");
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)

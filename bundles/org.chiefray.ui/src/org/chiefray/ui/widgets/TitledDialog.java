@@ -8,6 +8,7 @@ import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -15,6 +16,9 @@ import org.eclipse.swt.widgets.Control;
 /** A dialog with a title and a sentence on what it is for. */
 public abstract class TitledDialog extends TitleAreaDialog {
   private static final int WIDTH = 900;
+
+  /** The title bar, the heading, the progress and the buttons. */
+  private static final int TRIM_HEIGHT = 260;
 
   private final String title;
   private final String purpose;
@@ -44,6 +48,11 @@ public abstract class TitledDialog extends TitleAreaDialog {
     return area;
   }
 
+  /** The greatest height of the controls with which the dialog fits on its monitor. */
+  protected final int room() {
+    return Math.min(720, getParentShell().getMonitor().getClientArea().height - TRIM_HEIGHT);
+  }
+
   /** Puts a button beside Close. Call it while filling. */
   protected final void offer(Verb verb) {
     verbs.add(verb);
@@ -61,6 +70,12 @@ public abstract class TitledDialog extends TitleAreaDialog {
       Watched.follow(button, verb::isEnabled, button::setEnabled);
     }
     createButton(parent, IDialogConstants.CANCEL_ID, "Close", false);
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected final Point getInitialLocation(Point size) {
+    return Dialogs.centred(getParentShell(), size);
   }
 
   @Override

@@ -60,7 +60,7 @@ public final class Tour {
     workbench.click("Run 1");
     workbench.click("Scans");
     workbench.see("the chief ray leaves");
-    workbench.click("Zoom In");
+    workbench.click("+");
     picture("workbench", "the chief ray leaves");
     workbench.click("Result");
     picture("workbench-result", "Residuals and coverage");
