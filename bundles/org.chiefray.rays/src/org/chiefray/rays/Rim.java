@@ -26,6 +26,9 @@ record Rim(List<Point2> pointsPx, double blurPx) {
   /** The profile along a direction runs from the middle to this multiple of the rough outline. */
   private static final double FARTHEST = 1.3;
 
+  /** An oval's profiles must pass its long ends too. */
+  private static final double FARTHEST_OVAL = 1.12;
+
   private static final int STEPS = 80;
   private static final int SUB_DIRECTIONS = 3;
   private static final double FILTER_STEPS = 3.5;
@@ -43,7 +46,12 @@ record Rim(List<Point2> pointsPx, double blurPx) {
     ConvexOutline outline =
         new ConvexOutline(blob.outlinePx().stream().map(toPanel::apply).toList());
     Homography toPatch = toPanel.inverse();
-    double stepPx = FARTHEST * outline.radius() / STEPS;
+    double longestPx =
+        IntStream.range(0, DIRECTIONS)
+            .mapToDouble(i -> 1 / outline.reach(outline.centre().plus(direction(i))))
+            .max()
+            .orElseThrow();
+    double stepPx = Math.max(FARTHEST * outline.radius(), FARTHEST_OVAL * longestPx) / STEPS;
     double[][] profiles =
         IntStream.range(0, DIRECTIONS)
             .mapToObj(i -> profile(blob.white(), toPatch, outline.centre(), i, stepPx))

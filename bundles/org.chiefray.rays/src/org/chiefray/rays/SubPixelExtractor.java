@@ -10,10 +10,8 @@ import org.chiefray.api.PanelSize;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Ray;
 import org.chiefray.api.Settings;
-import org.chiefray.geometry.Circle;
 import org.chiefray.geometry.ConvexOutline;
 import org.chiefray.geometry.Homography;
-import org.chiefray.geometry.Statistics;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -29,9 +27,6 @@ public final class SubPixelExtractor implements ChiefRayExtractor {
   private static final double RIM_CLEARANCE = 2.3;
 
   private static final double LEAST_RIM_SHARE = 0.8;
-
-  /** A rim that scatters about its circle by more than this share of the radius is no pupil. */
-  private static final double MOST_RAGGEDNESS = 0.15;
 
   @Override
   public String id() {
@@ -77,12 +72,11 @@ public final class SubPixelExtractor implements ChiefRayExtractor {
     StripeMap map = StripeMap.fit(clear, blob.white(), outline.radius()).orElse(rough);
 
     List<Point2> rimPx = rimPatchPx.stream().map(map.toPanel()::apply).toList();
-    return Circle.fit(rimPx)
-        .filter(circle -> Statistics.rms(circle.misses(rimPx)) < MOST_RAGGEDNESS * circle.radius())
+    return PupilShape.centre(rimPx)
         .map(
-            circle ->
+            centrePx ->
                 new Beam(
-                    new Ray(map.toPanel().inverse().apply(circle.centre()), circle.centre()),
+                    new Ray(map.toPanel().inverse().apply(centrePx), centrePx),
                     map.innerRays(),
                     rimPatchPx));
   }
