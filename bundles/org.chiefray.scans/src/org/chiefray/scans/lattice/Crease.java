@@ -24,6 +24,9 @@ final class Crease {
   /** What a cubic may leave of a smooth bend, as an RMS. */
   private static final double SMOOTH_REST_PX = 0.25;
 
+  /** The rims' own faint bias leaves this much, as an RMS in pitches. No hole is cut so exactly. */
+  private static final double FLAT_REST_PITCHES = 0.002;
+
   private static final double FAR_BETTER = 2;
   private static final double LEAST_VARIANCE_PX2 = 1e-4;
 
@@ -37,6 +40,10 @@ final class Crease {
       return Optional.empty();
     }
     List<Node> nodes = sample(lattice.nodes());
+    double restPx = FLAT_REST_PITCHES * lattice.map().pitchPx(nodes.get(0).cell());
+    if (flatSquares(nodes) < nodes.size() * restPx * restPx) {
+      return Optional.empty();
+    }
     List<Cut> cuts = new ArrayList<>();
     for (ToIntFunction<Cell> line : List.<ToIntFunction<Cell>>of(Cell::column, Cell::row)) {
       for (int first :
