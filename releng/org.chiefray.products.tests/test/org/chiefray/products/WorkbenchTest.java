@@ -88,7 +88,9 @@ class WorkbenchTest {
     Product product = new Product(home);
     product.run("project", "create", "hall", "--projector", "64x48").succeeded();
     product.run("patterns", "--projector", "64x48", "--out", "scans").succeeded();
-    Files.delete(home.resolve("scans/pattern-07.png"));
+    Files.move(
+        home.resolve("scans/pattern-07.png"),
+        Files.createDirectory(home.resolve("bare")).resolve("only.png"));
     Files.writeString(home.resolve("hall/notes.txt"), "mine");
     try (Desktop desktop = new Desktop(home, 1366, 768)) {
       Bundles.pack(
@@ -110,6 +112,8 @@ class WorkbenchTest {
             .contains("Hall & stage", "\"sample.amount\": \"4\"");
 
         workbench.click("Import Scans");
+        workbench.click("Import and Calibrate");
+        workbench.see("This is needed");
         workbench.type("Folder of scans", home.resolve("scans").toString());
         workbench.click("Import and Calibrate");
         String cause = workbench.see("The numbering skips").text().replaceAll(" +", " ");
@@ -122,6 +126,11 @@ class WorkbenchTest {
                 "--out",
                 "none")
             .failed(1, cause);
+        workbench.click("OK");
+        workbench.type("Folder of scans", home.resolve("bare").toString());
+        workbench.type("Projector resolution", " ");
+        workbench.click("Import and Calibrate");
+        workbench.see("Here, --projector is the field Projector resolution.");
         workbench.click("OK");
         workbench.click("Cancel");
 

@@ -57,6 +57,7 @@ final class DeviceStep extends Step {
         found,
         this::device,
         other -> {
+          row.setVisible(draft.needsDisplay());
           lane.drop();
           Page.refill(found, box -> {});
         });

@@ -81,7 +81,7 @@ record Answer(
   private void words(Composite column) {
     sentences.forEach(sentence -> Ui.text(column, sentence));
     if (!table.isEmpty()) {
-      Ui.caption(column, Ui.literal(table.stripTrailing())).setFont(JFaceResources.getTextFont());
+      Ui.text(column, table.stripTrailing()).setFont(JFaceResources.getTextFont());
     }
     if (!warnings.isEmpty()) {
       Ui.banner(column, Theme.caution(), "Mind this", warnings);

@@ -37,9 +37,9 @@ record EvaluateTool(Subject subject, Services services) {
           "board",
           "Inner corners",
           Field.Kind.TEXT,
-          "9x7",
           "",
-          "Across and down: the points where four squares meet.",
+          "",
+          "The points where four squares meet, across and down, such as 9x7.",
           List.of(),
           Typed::grid);
   private static final Parameter<Double> SQUARE =

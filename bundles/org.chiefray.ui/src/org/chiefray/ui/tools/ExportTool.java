@@ -69,7 +69,7 @@ final class ExportTool extends TitledDialog {
   @Override
   protected void fill(Composite area) {
     Page page = new Page(area);
-    page.setHeight(310);
+    page.setHeight(350);
     ServiceEditor.named(page.body(), ServiceKind.EXPORTER, services, values);
     new Form(page.body(), values).add(List.of(FILE, NAME, pose, WARP));
     Watched.follow(area, this::ending, this::suggest);

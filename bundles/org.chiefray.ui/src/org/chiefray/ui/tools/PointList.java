@@ -57,7 +57,9 @@ final class PointList {
       TableColumn column = new TableColumn(table, SWT.LEFT);
       column.setText(title);
       layout.setColumnData(
-          column, new ColumnWeightData(title.equals("Pixel") ? 8 : title.length()));
+          column,
+          new ColumnWeightData(
+              title.startsWith("Place") ? 16 : title.equals("Pixel") ? 8 : title.length()));
     }
     Watched.follow(
         table,
@@ -123,7 +125,8 @@ final class PointList {
     }
   }
 
-  private static String numbers(double... values) {
+  /** To a tenth. */
+  static String numbers(double... values) {
     return Arrays.stream(values)
         .mapToObj(value -> Field.digits(Math.rint(10 * value) / 10))
         .collect(Collectors.joining(", "));

@@ -115,7 +115,7 @@ final class PoseTool extends TitledDialog {
           tell(
               outcome,
               found.warnings().isEmpty() ? Theme.good() : Theme.caution(),
-              Ui.format("The lens is at %.1f, %.1f, %.1f mm", lens.x(), lens.y(), lens.z()),
+              "The lens is at " + PointList.numbers(lens.x(), lens.y(), lens.z()) + " mm",
               Stream.concat(
                       Stream.of(
                           Ui.format(

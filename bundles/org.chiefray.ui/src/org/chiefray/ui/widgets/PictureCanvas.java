@@ -39,6 +39,7 @@ public final class PictureCanvas {
 
   public void show(Artist next) {
     artist = Optional.of(next);
+    message = "Drawing…";
     render();
   }
 

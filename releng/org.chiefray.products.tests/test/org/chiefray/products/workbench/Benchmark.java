@@ -20,7 +20,7 @@ public final class Benchmark {
       "-Xms1g -Xmx1g -XX:+AlwaysPreTouch -Dorg.eclipse.swt.graphics.Resource.reportNonDisposed=true";
 
   private static final int WARM_UP_CYCLES = 3;
-  private static final int CYCLES = 20;
+  private static final int CYCLES = Integer.parseInt(System.getenv().getOrDefault("CYCLES", "20"));
 
   private final Desktop desktop;
   private final Workbench workbench;
@@ -162,11 +162,13 @@ public final class Benchmark {
           "the chief ray leaves",
           "Settings",
           "Lens distortion");
-      if (cycle >= 0 && cycle % 5 == 0) {
+      if (cycle >= 0 && cycle % Math.max(1, CYCLES / 4) == 0) {
         double[] held = workbench.measure("resources");
+        double residentMb = residentMb();
+        trim();
         print(
-            "After %2d cycles: %.0f SWT resources, %.0f widgets, %.0f MB of heap in use, %.0f MB resident",
-            cycle, held[0], held[1], held[2], residentMb());
+            "After %2d cycles: %.0f SWT resources, %.0f widgets, %.0f MB of heap in use, %.0f MB of classes and compiled code, %.0f MB resident, %.0f MB trimmed",
+            cycle, held[0], held[1], held[2], held[3], residentMb, residentMb());
       }
     }
   }
@@ -182,6 +184,21 @@ public final class Benchmark {
     }
     workbench.keys("ctrl+w");
     workbench.see("Calibrate a projector");
+  }
+
+  /**
+   * The C library keeps freed memory for itself, which looks like a leak until it is given back.
+   */
+  private void trim() throws IOException, InterruptedException {
+    Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+    if (new ProcessBuilder(
+                jcmd.toString(), String.valueOf(workbench.pid()), "System.trim_native_heap")
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start()
+            .waitFor()
+        != 0) {
+      throw new IOException("This Java cannot trim its native heap.");
+    }
   }
 
   private double residentMb() throws IOException {

@@ -50,7 +50,12 @@ final class Meters {
             + " "
             + Arrays.stream(display.getShells()).flatMap(Meters::all).count()
             + " "
-            + (runtime.totalMemory() - runtime.freeMemory()) / 1e6;
+            + (runtime.totalMemory() - runtime.freeMemory()) / 1e6
+            + " "
+            + java.lang.management.ManagementFactory.getMemoryMXBean()
+                    .getNonHeapMemoryUsage()
+                    .getCommitted()
+                / 1e6;
       }
       case "time" -> time(largestCanvas(front));
       case "baseline" -> baseline(largestCanvas(front));

@@ -74,6 +74,11 @@ public final class Tour {
     workbench.click("Scan White");
     picture("workbench-capture", "The rig is ready");
     workbench.click("Cancel");
+    workbench.see("Intrinsics");
+    workbench.keys("alt+r", "d");
+    workbench.click("Design");
+    picture("workbench-design", "A rig for this projector");
+    workbench.click("Close");
   }
 
   /** Saves the front window, once it shows some words and its jobs have had time to draw. */
