@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.chiefray.api.ChiefrayException;
+import org.chiefray.api.Parameter;
 import org.chiefray.project.Capture;
 import org.chiefray.project.Names;
 import org.chiefray.project.Project;
@@ -192,23 +193,26 @@ public final class OpenProject {
         .start(null, progress -> read(), this::accept, toldByTheWatcher -> {});
   }
 
-  /** Stores some fields, from any thread. A rig profile is checked, and copied into the project. */
+  /**
+   * Stores some fields, from any thread. A rig profile or screen is checked, and copied into the
+   * project.
+   */
   public void write(Map<Field, String> changes) {
     Map<Field, String> stored = new HashMap<>(changes);
-    stored.computeIfPresent(
-        ProjectFields.PROFILE,
-        (field, text) -> {
-          // The project's own copy goes by a bare name.
-          String file =
-              text.contains("/") || text.contains(File.separator)
-                  ? Field.pathOf(text).toString()
-                  : text.strip();
-          return RigSettings.of(
-                  ProjectProfiles.keptIn(
-                      path, RigSettings.with(Recipe.DEFAULT, RigSettings.PROFILE, file)))
-              .get(RigSettings.PROFILE);
-        });
+    ProjectFields.KEPT_FILES.forEach(
+        (field, setting) -> stored.computeIfPresent(field, (same, text) -> kept(setting, text)));
     folder().update(now -> ProjectFields.applied(now, stored));
+  }
+
+  /** The project's own copy goes by a bare name. */
+  private String kept(Parameter<String> setting, String text) {
+    String file =
+        text.contains("/") || text.contains(File.separator)
+            ? Field.pathOf(text).toString()
+            : text.strip();
+    return RigSettings.of(
+            ProjectProfiles.keptIn(path, RigSettings.with(Recipe.DEFAULT, setting, file)))
+        .get(setting);
   }
 
   /** The folder of a run's files. It reads nothing, so it works while the drive is away. */

@@ -73,6 +73,19 @@ public final class ProjectFields {
               "From Rig, Measure Masks. The project keeps a copy. Leave it empty for a rig that was not measured.")
           .optional();
 
+  /** The file from measuring a screen, for photographs in place of scans. */
+  public static final Field SCREEN =
+      Field.path(
+              Field.of(RigSettings.INSTANCE, RigSettings.SCREEN).key(),
+              "Screen",
+              Field.Kind.FILE,
+              "Only for photographs of a screen: the file from chiefray screen measure. The project keeps a copy.")
+          .optional();
+
+  /** The fields whose files a project keeps a copy of, with their parameters. */
+  public static final Map<Field, Parameter<String>> KEPT_FILES =
+      Map.of(PROFILE, RigSettings.PROFILE, SCREEN, RigSettings.SCREEN);
+
   private static final Map<ServiceKind, String> USUAL =
       Map.of(
           ServiceKind.PATTERN_SOURCE,

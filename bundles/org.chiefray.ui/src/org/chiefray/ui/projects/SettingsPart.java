@@ -134,9 +134,10 @@ public final class SettingsPart {
                       ServiceEditor.parameters(RigSettings.INSTANCE).stream()
                           .map(
                               field ->
-                                  field.key().equals(ProjectFields.PROFILE.key())
-                                      ? ProjectFields.PROFILE
-                                      : field)
+                                  ProjectFields.KEPT_FILES.keySet().stream()
+                                      .filter(file -> file.key().equals(field.key()))
+                                      .findFirst()
+                                      .orElse(field))
                           .toList());
             }),
         new Section(

@@ -16,6 +16,7 @@ public final class Options {
           setting("--pitch", "Pinhole pitch", "Rig"),
           setting("--dpi", "Scan resolution", "Rig"),
           setting("--rig", "Rig profile", "Rig"),
+          setting("--screen", "Screen", "Rig"),
           setting("--square-pixels", "Square pixels", "Rig"),
           setting("--preset", "Preset", "Method"),
           setting("--distortion", "Lens distortion", "Method"),
