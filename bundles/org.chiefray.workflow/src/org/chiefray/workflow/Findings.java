@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.DistortionModel;
+import org.chiefray.api.Intrinsics;
 import org.chiefray.api.Problem;
 import org.chiefray.geometry.Statistics;
 import org.chiefray.trust.Audit;
+import org.chiefray.trust.Budget;
 import org.chiefray.trust.Refinement;
 
 /** Puts what is wrong or weak about a fit into words. */
@@ -27,6 +29,9 @@ final class Findings {
 
   private static final double BEYOND_TOLERANCE = 5;
 
+  /** A deviation past this share of the focal length is about twice an unmeasured rig's. */
+  private static final double WEAK_STD_SHARE = 0.01;
+
   private Findings() {}
 
   /**
@@ -41,6 +46,7 @@ final class Findings {
     List<String> warnings = new ArrayList<>();
     errors(Statistics.rms(Calibration.distancesPx(problem, result.solution())), diagonalPx)
         .ifPresent(warnings::add);
+    doubt(result.solution().intrinsics(), audit.budget()).ifPresent(warnings::add);
     int total = problem.observations().size();
     if (problem.excluded().size() > MOST_EXCLUDED_SHARE * total) {
       warnings.add(
@@ -78,6 +84,24 @@ final class Findings {
                         "The fit corrected for %s, at %.0f times its tolerance. Keystone correction, overscan or a wrong --square-pixels can look the same and would make this result wrong: rule them out.",
                         flaw.source().label(), flaw.tolerances())));
     return warnings;
+  }
+
+  /** Solvers warn of noise alone, but slight tilts magnify the rig's flaws far more. */
+  private static Optional<String> doubt(Intrinsics lens, Budget budget) {
+    Intrinsics std = budget.total();
+    double share = largestPx(std) / lens.fx();
+    return share > WEAK_STD_SHARE && largestPx(std) > 2 * largestPx(budget.noise())
+        ? Optional.of(
+            text(
+                "This result is uncertain, by %.1f %% in focal length and %.0f px in the principal point (one standard deviation), mostly from %s. Turn each mask by 20 degrees or more, tilt the scanner by 30 to 45, and run rig measure.",
+                100 * Math.max(std.fx(), std.fy()) / lens.fx(),
+                Math.max(std.cx(), std.cy()),
+                budget.dominant().label()))
+        : Optional.empty();
+  }
+
+  private static double largestPx(Intrinsics std) {
+    return Math.max(Math.max(std.fx(), std.fy()), Math.max(std.cx(), std.cy()));
   }
 
   private static Optional<String> errors(double rmsPx, double diagonalPx) {

@@ -38,6 +38,16 @@ final class StripeVotes {
       return (paired ? 1 : 2) * probe.light()[frame][sample] - other;
     }
 
+    /** Whether it is clearly on and clearly off somewhere. Noise and banding only dip past grey. */
+    boolean hasEdge(Probe probe) {
+      return IntStream.range(0, probe.white().length)
+              .filter(sample -> isClear(probe, sample))
+              .mapToObj(sample -> signal(probe, sample) > 0)
+              .distinct()
+              .count()
+          == 2;
+    }
+
     boolean isClear(Probe probe, int sample) {
       float[] white = probe.white();
       // Where the panel's edge cuts a blob, a probe runs into the dark and reads only noise.
@@ -106,6 +116,9 @@ final class StripeVotes {
       here = GrayLayout.append(here, bit.signal(probe, sample) > 0);
       there = GrayLayout.append(there, bit.signal(other, otherSample) > 0);
       int step = Math.abs(here - there);
+      if (!onEdge && step > 0 && blob == otherBlob && !bit.paired() && !bit.hasEdge(probe)) {
+        return;
+      }
       if (onEdge) {
         // A step of two has merely crossed this bit's edge as well.
         if (step == 2 || !bit.isClear(probe, sample) || !bit.isClear(other, otherSample)) {

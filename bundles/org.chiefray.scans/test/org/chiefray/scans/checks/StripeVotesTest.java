@@ -15,6 +15,20 @@ class StripeVotesTest {
         .get(1);
   }
 
+  private static StripeVotes.Tally withoutInverses(float dip) {
+    float[] white = {1, 1, 1, 1};
+    float[][] light = {{1, dip, 1, 1}, {0, 0, 0, 0}, white};
+    return new StripeVotes(List.of(new Probe(new Point2(0, 0), light, white)))
+        .count(List.of(new StripeVotes.Bit(0, 2, false), new StripeVotes.Bit(1, 2, false)))
+        .get(1);
+  }
+
+  @Test
+  void aDipJustPastGreyIsNoEdge() {
+    assertThat(withoutInverses(0.05f)).isEqualTo(new StripeVotes.Tally(0, 1));
+    assertThat(withoutInverses(0.45f)).isEqualTo(new StripeVotes.Tally(0, 0));
+  }
+
   @Test
   void theDarkPartOfACutBlobHasNoVote() {
     assertThat(secondBit(0.8f, 0.9f, 1, 1)).isEqualTo(new StripeVotes.Tally(0, 1));

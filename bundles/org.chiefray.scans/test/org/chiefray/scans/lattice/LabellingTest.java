@@ -58,6 +58,16 @@ class LabellingTest {
   }
 
   @Example
+  void aFaintKinkIsNoCrease() {
+    List<Point2> points =
+        grid(10, 16, 0, 0, 47).stream()
+            .map(p -> p.plus(new Point2(0.002 * Math.max(0, p.y() - 550), 0)))
+            .toList();
+
+    assertThat(label(points)).allMatch(hole -> hole.orElseThrow().mask() == 0);
+  }
+
+  @Example
   void stepsOverEmptyRowsAndColumns() {
     List<Point2> points = grid(14, 14, 0, 0, 40);
     points.removeIf(p -> p.x() == 200 || p.y() == 240 || p.y() == 280);

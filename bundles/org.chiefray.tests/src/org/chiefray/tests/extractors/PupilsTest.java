@@ -15,6 +15,7 @@ import org.chiefray.api.Progress;
 import org.chiefray.api.tests.Scene;
 import org.chiefray.tests.Live;
 import org.chiefray.workflow.Assignment;
+import org.chiefray.workflow.Calibration;
 import org.chiefray.workflow.Preset;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.rig.Demo;
@@ -48,6 +49,15 @@ class PupilsTest {
     assertThat(demo.result().calibration().problem().distortion()).isEqualTo(DistortionModel.NONE);
     assertThat(demo.result().calibration().warnings())
         .anyMatch(warning -> warning.startsWith("Zhang's method and the thin-lens fit differ"));
+  }
+
+  @Test
+  void blobsThatAreClippedToOvalsAreUsed() {
+    Calibration fitted = demo(Preset.PRECISE, "vignetting=5").result().calibration();
+
+    // Of 80 whole blobs, 68 are round enough for a circle.
+    assertThat(fitted.used()).isGreaterThan(76);
+    assertThat(fitted.rmsPx()).isLessThan(0.05);
   }
 
   @Test

@@ -49,6 +49,8 @@ public final class RayRig {
   public double stretch;
   public double shearRad;
   public double aspect;
+  public double scannerTiltRad = 0.7;
+  public double maskYawRad = 0.35;
   public double[] skewRad = {0, 0};
 
   /** The scanner's error of place, from its true place. */
@@ -95,11 +97,11 @@ public final class RayRig {
   }
 
   public Problem problem() {
-    Pose scanner = placed(new Point3(0.7, 0.02, 0.01), new Point3(0, 0, 450));
+    Pose scanner = placed(new Point3(scannerTiltRad, 0.02, 0.01), new Point3(0, 0, 450));
     List<Observation> blobs = new ArrayList<>();
     for (int mask = 0; mask < 2; mask++) {
       int side = 2 * mask - 1;
-      Pose sheet = placed(new Point3(0.01, 0.35 * side, 0.02), new Point3(6 * side, 0, 250));
+      Pose sheet = placed(new Point3(0.01, maskYawRad * side, 0.02), new Point3(6 * side, 0, 250));
       for (int i = 0; i < 7 * 11; i++) {
         Point2 nominal = new Point2(side * (i % 7), i / 7 - 5).times(PITCH_MM);
         Point2 cut =

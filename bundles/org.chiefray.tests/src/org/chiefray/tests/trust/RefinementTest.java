@@ -58,6 +58,19 @@ class RefinementTest {
   }
 
   @Test
+  void slightTiltsGiveAWarningThoughTheFitIsClose() {
+    rig.scannerTiltRad = 0.17;
+    rig.maskYawRad = 0.14;
+    rig.stretch = 0.002;
+    Calibration fitted = rig.fit(Recipe.DEFAULT);
+
+    assertThat(fitted.rmsPx()).isLessThan(0.1);
+    assertThat(errorPx(fitted)).isGreaterThan(20);
+    assertThat(fitted.warnings())
+        .anyMatch(warning -> warning.startsWith("This result is uncertain"));
+  }
+
+  @Test
   void tighterTolerancesShrinkTheDoubtAndTheMisregistration() {
     Calibration loose = rig.fit(stating("rig.distance=4000"));
     Calibration tight =
