@@ -30,7 +30,7 @@ public final class RobustOutliers implements OutlierStrategy {
           "Exclude a point whose error is this many times the median error");
 
   private static final Parameter<Double> FLOOR =
-      Parameter.number("floor", 0.05, 0, 100, "px", "Keep every point whose error is below this");
+      Parameter.number("floor", 0.1, 0, 100, "px", "Keep every point whose error is below this");
 
   private static final int MAX_ROUNDS = 4;
 
