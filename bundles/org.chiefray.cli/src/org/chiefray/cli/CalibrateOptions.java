@@ -1,5 +1,6 @@
 package org.chiefray.cli;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.RigSettings;
@@ -12,7 +13,7 @@ final class CalibrateOptions implements RecipeOptions {
       names = "--screen",
       paramLabel = "SCREEN.json",
       description = "The frames are photographs of a screen, which screen measure has mapped.")
-  Optional<String> screen = Optional.empty();
+  Optional<Path> screen = Optional.empty();
 
   @Mixin RigOptions rig = new RigOptions();
   @Mixin CodingOptions coding = new CodingOptions();
@@ -22,7 +23,9 @@ final class CalibrateOptions implements RecipeOptions {
   @Override
   public Recipe applyTo(Recipe recipe) {
     Recipe changed =
-        screen.map(file -> RigSettings.with(recipe, RigSettings.SCREEN, file)).orElse(recipe);
+        screen
+            .map(file -> RigSettings.with(recipe, RigSettings.SCREEN, file.toString()))
+            .orElse(recipe);
     return set.applyTo(fit.applyTo(coding.applyTo(rig.applyTo(changed))));
   }
 }

@@ -41,7 +41,7 @@ final class EvaluateCommand extends Action {
   Path pose;
 
   @Parameters(
-      index = "1..2",
+      index = "1..*",
       arity = "1..2",
       paramLabel = "CALIBRATION",
       description = "One or two calibrations: ours, OpenCV's or ROS's.")

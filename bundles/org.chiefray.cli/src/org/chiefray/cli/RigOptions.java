@@ -1,5 +1,6 @@
 package org.chiefray.cli;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.RigSettings;
@@ -30,7 +31,7 @@ final class RigOptions implements RecipeOptions {
       names = "--rig",
       paramLabel = "RIG.json",
       description = "The rig's profile, from rig measure.")
-  Optional<String> profile = Optional.empty();
+  Optional<Path> profile = Optional.empty();
 
   @Option(
       names = "--square-pixels",
@@ -47,7 +48,7 @@ final class RigOptions implements RecipeOptions {
   public Recipe applyTo(Recipe recipe) {
     Recipe changed = pitchMm.map(recipe::withPitchMm).orElse(recipe);
     if (profile.isPresent()) {
-      changed = RigSettings.with(changed, RigSettings.PROFILE, profile.get());
+      changed = RigSettings.with(changed, RigSettings.PROFILE, profile.get().toString());
     }
     if (squarePixels) {
       changed = RigSettings.with(changed, RigSettings.SQUARE_PIXELS, true);

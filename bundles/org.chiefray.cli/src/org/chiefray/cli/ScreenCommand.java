@@ -13,6 +13,6 @@ import picocli.CommandLine.Command;
       "Example:",
       "  chiefray screen target --out target.pdf",
       "  chiefray screen measure target.jpg --out screen.json",
-      "  chiefray calibrate photographs --screen screen.json --projector 1920x1080 --out result"
+      "  chiefray calibrate photos --screen screen.json --out result"
     })
 final class ScreenCommand {}

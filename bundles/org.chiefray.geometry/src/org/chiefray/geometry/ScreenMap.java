@@ -25,11 +25,6 @@ public record ScreenMap(
     return straightToMm.apply(straightened(photoPx));
   }
 
-  /** How far the lens has moved a pixel. */
-  public double distortionPx(Point2 photoPx) {
-    return straightened(photoPx).times(radiusPx).plus(centrePx).distanceTo(photoPx);
-  }
-
   Point2 straightened(Point2 photoPx) {
     Point2 q = photoPx.minus(centrePx).times(1 / radiusPx);
     double r2 = q.x() * q.x() + q.y() * q.y();

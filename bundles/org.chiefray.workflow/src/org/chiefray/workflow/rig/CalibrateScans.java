@@ -1,6 +1,5 @@
 package org.chiefray.workflow.rig;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.chiefray.api.Progress;
 import org.chiefray.api.Resolution;
 import org.chiefray.api.Solution;
 import org.chiefray.imaging.Frame;
-import org.chiefray.imaging.ScanFolder;
 import org.chiefray.workflow.Calibration;
 import org.chiefray.workflow.Coding;
 import org.chiefray.workflow.Fitting;
@@ -43,11 +41,6 @@ public final class CalibrateScans {
     this.recipe = recipe;
     this.services = services;
     this.progress = progress;
-  }
-
-  /** Calibrates from a folder of images, or from one file of many pages. */
-  public RigCalibration run(Path scans, PanelSize panel) {
-    return run(ScanFolder.frames(scans), scans.toString(), panel);
   }
 
   /** Calibrates from frames, which messages call by a place. */
