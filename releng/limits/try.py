@@ -55,7 +55,7 @@ def cases(folder):
         ("image: past the side", calibrate(inputs.scans, 18, 100_001, 100, whole=False), 1, "limit"),
         ("image: 1000 megapixels", calibrate(inputs.scans, 18, 40_000, 25_000), 1, "white|light|blob|-Xmx"),
         ("image: past the area", calibrate(inputs.scans, 18, 100_000, 100_000, whole=False), 1, "limit"),
-        ("frames: 2000", calibrate(inputs.scans, 2000, 16, 16), 1, "2000 frames"),
+        ("frames: 2000", calibrate(inputs.scans, 2000, 16, 16), 1, "found 2000"),
         ("frames: past", calibrate(inputs.scans, 2001, 16, 16), 1, "limit"),
         ("blobs: past", calibrate(inputs.spots, 250), 1, "limit"),
         ("points: 1,000,000 rows", solve(inputs.board_points, 1_000_000), 0, "2000.000"),

@@ -1,13 +1,12 @@
 package org.chiefray.board;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Point2;
+import org.chiefray.files.Decimals;
 
 /** A checkerboard on a page, at its true size. The first square is dark. */
 public final class TargetSheet {
@@ -155,9 +154,6 @@ public final class TargetSheet {
   }
 
   private static String plain(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(4, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros()
-        .toPlainString();
+    return Decimals.rounded(value, 4);
   }
 }

@@ -2,13 +2,13 @@ package org.chiefray.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.chiefray.api.Parameter;
 import org.chiefray.api.Plugin;
 import org.chiefray.api.Progress;
+import org.chiefray.files.Decimals;
 import org.chiefray.files.Json;
 import org.chiefray.workflow.RigSettings;
 import org.chiefray.workflow.ServiceKind;
@@ -66,16 +66,16 @@ final class PluginsCommand extends Action {
   private static String describe(Plugin service, Parameter<?> parameter) {
     String allowed =
         isNumber(parameter)
-            ? (plain(parameter.minimum())
+            ? (Decimals.plain(parameter.minimum())
                     + " to "
-                    + plain(parameter.maximum())
+                    + Decimals.plain(parameter.maximum())
                     + " "
                     + parameter.unit())
                 .strip()
             : String.join(", ", parameter.choices());
     String value =
         parameter.defaultValue() instanceof Double number
-            ? plain(number)
+            ? Decimals.plain(number)
             : String.valueOf(parameter.defaultValue());
     return "      "
         + service.id()
@@ -106,11 +106,5 @@ final class PluginsCommand extends Action {
 
   private static boolean isNumber(Parameter<?> parameter) {
     return Number.class.isAssignableFrom(parameter.type());
-  }
-
-  private static String plain(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : String.valueOf(value);
   }
 }

@@ -35,7 +35,7 @@ public final class CsvText {
 
   /** Adds a number with the digits that it takes to read it back; an empty cell if not finite. */
   public CsvText number(double value) {
-    cells.add(Double.isFinite(value) ? digits(value) : "");
+    cells.add(Double.isFinite(value) ? Decimals.plain(value) : "");
     return this;
   }
 
@@ -67,9 +67,5 @@ public final class CsvText {
   @Override
   public String toString() {
     return lines.toString();
-  }
-
-  static String digits(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

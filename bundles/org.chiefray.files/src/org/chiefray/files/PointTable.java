@@ -177,9 +177,9 @@ public final class PointTable {
             row.line,
             has(row.cells, i)
                 + ", which may mean "
-                + CsvText.digits(numeral.withPoint().orElseThrow())
+                + Decimals.plain(numeral.withPoint().orElseThrow())
                 + " or "
-                + CsvText.digits(numeral.withComma().orElseThrow()),
+                + Decimals.plain(numeral.withComma().orElseThrow()),
             "Save it with decimal points, commas between cells and no thousands separators.");
       }
       row.numbers[i] = value.getAsDouble();

@@ -44,9 +44,9 @@ public final class Typed {
       throw new ChiefrayException(
           Characters.quoted(text) + " is ambiguous: its comma may mark decimals or thousands.",
           "Write "
-              + CsvText.digits(numeral.withComma().orElseThrow())
+              + Decimals.plain(numeral.withComma().orElseThrow())
               + " or "
-              + CsvText.digits(numeral.withPoint().orElseThrow())
+              + Decimals.plain(numeral.withPoint().orElseThrow())
               + ".");
     }
     return numeral.value();
@@ -104,7 +104,7 @@ public final class Typed {
     // Whoever writes 1.000 for a count may well mean a thousand.
     if (number != (int) number || Numeral.of(text).isAmbiguous()) {
       String range =
-          CsvText.digits(parameter.minimum()) + " to " + CsvText.digits(parameter.maximum());
+          Decimals.plain(parameter.minimum()) + " to " + Decimals.plain(parameter.maximum());
       throw refusal(parameter, text, "Give a whole number from " + range + ", in digits alone.");
     }
     return (int) number;

@@ -2,7 +2,6 @@ package org.chiefray.project;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.PanelSize;
+import org.chiefray.files.Decimals;
 
 /** One value of a JSON file, read by type. A wrong one is refused with its line. */
 record Field(JsonSource source, JsonPointer pointer, JsonNode node) {
@@ -33,9 +33,7 @@ record Field(JsonSource source, JsonPointer pointer, JsonNode node) {
   /** Numbers and flags count as text, since people leave out the quotes. */
   String text() {
     if (node.isNumber()) {
-      return node.isIntegralNumber()
-          ? node.asText()
-          : BigDecimal.valueOf(number()).stripTrailingZeros().toPlainString();
+      return node.isIntegralNumber() ? node.asText() : Decimals.plain(number());
     }
     if (!node.isTextual() && !node.isBoolean()) {
       throw wrong("text in quotes");

@@ -1,9 +1,8 @@
 package org.chiefray.rig;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import org.chiefray.api.Point2;
+import org.chiefray.files.Decimals;
 
 /** Lines, circles and words on a page, in millimetres from its top left corner. */
 public record Drawing(double widthMm, double heightMm, List<Shape> shapes) {
@@ -64,9 +63,6 @@ public record Drawing(double widthMm, double heightMm, List<Shape> shapes) {
 
   /** A length to a ten-thousandth, without trailing zeros. */
   public static String digits(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(4, RoundingMode.HALF_EVEN)
-        .stripTrailingZeros()
-        .toPlainString();
+    return Decimals.rounded(value, 4);
   }
 }

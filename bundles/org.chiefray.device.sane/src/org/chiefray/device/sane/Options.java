@@ -7,13 +7,12 @@ import au.com.southsky.jfreesane.SaneDevice;
 import au.com.southsky.jfreesane.SaneException;
 import au.com.southsky.jfreesane.SaneOption;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.chiefray.api.ChiefrayException;
+import org.chiefray.files.Decimals;
 
 /** An open scanner's options as text. Each is looked up afresh: setting one may change the rest. */
 final class Options {
@@ -169,9 +168,6 @@ final class Options {
 
   /** Three decimals hide the rounding of SANE's fixed-point numbers. */
   static String plain(double value) {
-    return BigDecimal.valueOf(value)
-        .setScale(3, RoundingMode.HALF_UP)
-        .stripTrailingZeros()
-        .toPlainString();
+    return Decimals.rounded(value, 3);
   }
 }
