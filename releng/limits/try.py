@@ -57,7 +57,7 @@ def cases(folder):
         ("image: past the area", calibrate(inputs.scans, 18, 100_000, 100_000, whole=False), 1, "limit"),
         ("frames: 2000", calibrate(inputs.scans, 2000, 16, 16), 1, "found 2000"),
         ("frames: past", calibrate(inputs.scans, 2001, 16, 16), 1, "limit"),
-        ("blobs: past", calibrate(inputs.spots, 250), 1, "limit"),
+        ("blobs: past", calibrate(inputs.spots, 101), 1, "limit"),
         ("points: 1,000,000 rows", solve(inputs.board_points, 1_000_000), 0, "2000.000"),
         ("points: past the rows", solve(inputs.board_points, 1_000_001), 1, "limit"),
         ("points: 128 MB of empty rows", solve(inputs.padded, "view,x,y,u,v\n", 128 * MB, "\r"), 1, "limit"),
