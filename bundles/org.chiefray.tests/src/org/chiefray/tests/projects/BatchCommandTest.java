@@ -109,6 +109,7 @@ class BatchCommandTest {
     desk.run(0, "project create ~/hall --solver zhang");
     desk.run(0, "project add ~/hall --link", scans);
     assertThat(statuses(0, "~/hall")).containsExactly("done");
+    assertThat(folder.resolve("out/hall/report.html")).content().contains("<h1>hall</h1>");
     assertThat(statuses(0, "~/hall/project.json")).containsExactly("up-to-date");
     JsonNode runs = desk.run(0, "project show ~/hall --json").json().get("runs");
     assertThat(runs.findValuesAsText("solver")).containsExactly("zhang");

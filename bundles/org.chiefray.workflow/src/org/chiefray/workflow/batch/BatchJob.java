@@ -26,6 +26,7 @@ record BatchJob(
     Recipe recipe = options.changes().apply(Recipe.DEFAULT);
     return unlessUpToDate(
         "",
+        Optional.empty(),
         Slot.fingerprint(input, options.panel(), recipe),
         () -> {
           ScanInput scans = ScanInput.open(input, options.panel(), recipe, services);
@@ -44,6 +45,7 @@ record BatchJob(
     Path scans = folder.captures().scans(request.capture());
     return unlessUpToDate(
         request.capture().id(),
+        Optional.of(project.name()),
         Slot.fingerprint(scans, request.panel(), request.recipe()),
         () -> {
           folder.runs().checkWritable();
@@ -55,7 +57,7 @@ record BatchJob(
   }
 
   private BatchRow unlessUpToDate(
-      String capture, String fingerprint, Supplier<RigCalibration> work) {
+      String capture, Optional<String> title, String fingerprint, Supplier<RigCalibration> work) {
     Optional<SavedCalibration> kept =
         options.force() ? Optional.empty() : slot.upToDate(fingerprint);
     return new BatchRow(
@@ -64,6 +66,6 @@ record BatchJob(
         kept.isPresent() ? BatchRow.Status.UP_TO_DATE : BatchRow.Status.DONE,
         "",
         Optional.of(slot.folder()),
-        Optional.of(kept.orElseGet(() -> slot.write(work.get(), fingerprint))));
+        Optional.of(kept.orElseGet(() -> slot.write(work.get(), title, fingerprint))));
   }
 }

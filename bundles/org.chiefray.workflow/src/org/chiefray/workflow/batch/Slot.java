@@ -21,6 +21,7 @@ import org.chiefray.workflow.Recipe;
 import org.chiefray.workflow.ResultFolder;
 import org.chiefray.workflow.RigSettings;
 import org.chiefray.workflow.projects.Recipes;
+import org.chiefray.workflow.report.Report;
 import org.chiefray.workflow.rig.RigCalibration;
 import org.chiefray.workflow.rig.RigResultFiles;
 
@@ -89,9 +90,13 @@ record Slot(Path folder, String owner) {
   }
 
   /** The stamp is wiped first, so that a kill never leaves new files under an old stamp. */
-  SavedCalibration write(RigCalibration result, String fingerprint) {
+  SavedCalibration write(RigCalibration result, Optional<String> title, String fingerprint) {
     stamp("");
-    RigResultFiles.write(result, RigResultFiles.json(result), new ResultFolder(folder));
+    RigResultFiles.write(
+        result,
+        RigResultFiles.json(result),
+        new ResultFolder(folder),
+        title.orElseGet(() -> Report.titleOf(result.calibration())));
     stamp(fingerprint + "\n" + String.join("\n", contents()));
     return SavedCalibration.read(folder);
   }
