@@ -1,7 +1,10 @@
 package org.chiefray.trust;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -77,6 +80,7 @@ final class Linearisation {
             .toArray(double[][]::new);
     List<Row> rows = new ArrayList<>();
     double[] all = new double[unknowns(flaws)];
+    Map<IntBuffer, int[]> shared = new HashMap<>();
     int[] observationAndRow = {0, 0};
     model
         .apply(observations)
@@ -101,7 +105,8 @@ final class Linearisation {
                   thinLens
                       ? THIN_LENS_KINDS.get(row % perAxis)
                       : row % perAxis == 0 ? Row.Kind.POINT : Row.Kind.SURFACE;
-              rows.add(Row.of(index, kind, row < perAxis ? Axis.COLUMN : Axis.ROW, missPx, all));
+              rows.add(
+                  Row.of(index, kind, row < perAxis ? Axis.COLUMN : Axis.ROW, missPx, all, shared));
               observationAndRow[0] += (row + 1) / (2 * perAxis);
               observationAndRow[1] = (row + 1) % (2 * perAxis);
             });

@@ -1,6 +1,8 @@
 package org.chiefray.trust;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.chiefray.api.Axis;
 import org.chiefray.geometry.NormalEquations;
@@ -21,15 +23,25 @@ record Row(int observation, Kind kind, Axis axis, double missPx, int[] unknowns,
     RIM
   }
 
-  /** Keeps the derivatives that are not zero. */
-  static Row of(int observation, Kind kind, Axis axis, double missPx, double[] gradient) {
+  /**
+   * Keeps the derivatives that are not zero.
+   *
+   * @param shared the lists of unknowns so far; a million rows have only a few different ones
+   */
+  static Row of(
+      int observation,
+      Kind kind,
+      Axis axis,
+      double missPx,
+      double[] gradient,
+      Map<IntBuffer, int[]> shared) {
     int[] unknowns = IntStream.range(0, gradient.length).filter(i -> gradient[i] != 0).toArray();
     return new Row(
         observation,
         kind,
         axis,
         missPx,
-        unknowns,
+        shared.computeIfAbsent(IntBuffer.wrap(unknowns), IntBuffer::array),
         Arrays.stream(unknowns).mapToDouble(i -> gradient[i]).toArray());
   }
 
