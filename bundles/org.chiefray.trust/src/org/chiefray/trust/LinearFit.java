@@ -12,6 +12,7 @@ import org.chiefray.api.Solution;
 import org.chiefray.geometry.IntrinsicsBlock;
 import org.chiefray.geometry.NormalEquations;
 import org.chiefray.geometry.Statistics;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * Solves a {@link Linearisation}. Each flaw is held by its tolerance, so one that the rays cannot
@@ -41,7 +42,7 @@ final class LinearFit {
   /** Where the equations were linearised: the intrinsics, then the flaws' amounts. */
   private final double[] present;
 
-  private final double[] noisePx = {1, 1, 1};
+  private final double[] noisePx = new double[Row.Kind.values().length];
   private final double[] widths;
   private final double biasFactor;
 
@@ -66,43 +67,44 @@ final class LinearFit {
     System.arraycopy(amounts, 0, present, Linearisation.INTRINSICS, amounts.length);
     widths = new double[flaws.size()];
     Arrays.fill(widths, 1);
+    // From equal weights, the rounds can slide a mask to the lens, where no hole's error shows.
+    weighAfter(new double[unknowns]);
     for (int round = 0; round < (flaws.isEmpty() ? 1 : TUNING_ROUNDS); round++) {
-      tune(problem.distortion(), round > 0);
+      tune(problem.distortion());
     }
   }
 
-  /** Weighs each kind of row by its scatter, and widens tolerances that the rig clearly exceeds. */
-  private void tune(DistortionModel fitted, boolean weighed) {
-    NormalEquations equations = widest(fitted);
-    double[] step = solved(equations);
+  private void weighAfter(double[] step) {
     double spare = Math.max(0.3, 1 - (unknowns - flaws.size() / 2.0) / rows.size());
     for (Row.Kind kind : Row.Kind.values()) {
       noisePx[kind.ordinal()] = Math.hypot(LEAST_NOISE_PX, rmsPx(kind, step) / Math.sqrt(spare));
     }
-    if (weighed) {
-      equations
-          .covariance(present.length)
-          .ifPresent(
-              covariance -> {
-                double[] amounts = amountsAfter(step);
-                for (Source source : Source.values()) {
-                  int[] members =
-                      IntStream.range(0, amounts.length)
-                          .filter(i -> flaws.get(i).source() == source)
-                          .toArray();
-                  double variance =
-                      Arrays.stream(members)
-                          .mapToDouble(
-                              i ->
-                                  amounts[i] * amounts[i]
-                                      + covariance.get(
-                                          Linearisation.INTRINSICS + i,
-                                          Linearisation.INTRINSICS + i))
-                          .average()
-                          .orElse(0);
-                  Arrays.stream(members).forEach(i -> widths[i] = Math.sqrt(Math.max(1, variance)));
-                }
-              });
+  }
+
+  /** Weighs each kind of row by its scatter, and widens tolerances that the rig clearly exceeds. */
+  private void tune(DistortionModel fitted) {
+    NormalEquations equations = widest(fitted);
+    double[] step = solved(equations);
+    weighAfter(step);
+    equations
+        .covariance(present.length)
+        .ifPresent(covariance -> widen(amountsAfter(step), covariance));
+  }
+
+  private void widen(double[] amounts, DMatrixRMaj covariance) {
+    for (Source source : Source.values()) {
+      int[] members =
+          IntStream.range(0, amounts.length).filter(i -> flaws.get(i).source() == source).toArray();
+      double variance =
+          Arrays.stream(members)
+              .mapToDouble(
+                  i ->
+                      amounts[i] * amounts[i]
+                          + covariance.get(
+                              Linearisation.INTRINSICS + i, Linearisation.INTRINSICS + i))
+              .average()
+              .orElse(0);
+      Arrays.stream(members).forEach(i -> widths[i] = Math.sqrt(Math.max(1, variance)));
     }
   }
 
