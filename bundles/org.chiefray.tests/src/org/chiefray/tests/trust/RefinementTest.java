@@ -71,6 +71,19 @@ class RefinementTest {
   }
 
   @Test
+  void misplacedHolesAreNotTakenForNoise() {
+    rig.holeErrorMm = 0.06;
+    rig.noisePx = 0.003;
+    rig.stretch = 0.003;
+    Calibration fitted = rig.fit(Recipe.DEFAULT);
+
+    assertThat(fitted.audit().budget().shares())
+        .anyMatch(
+            share ->
+                share.source() == Source.HOLES && share.std().cy() > 2 * fitted.noiseStd().cy());
+  }
+
+  @Test
   void tighterTolerancesShrinkTheDoubtAndTheMisregistration() {
     Calibration loose = rig.fit(stating("rig.distance=4000"));
     Calibration tight =
