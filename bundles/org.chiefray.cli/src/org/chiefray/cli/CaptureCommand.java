@@ -145,12 +145,8 @@ final class CaptureCommand extends Action {
     report.warnings().forEach(content.putArray("warnings")::add);
     return new Output(
         "The rig is ready: "
-            + report.blobs()
-            + " blobs, by mask "
-            + report.blobsPerMask()
-            + ", at "
-            + Math.round(100 * report.contrast())
-            + " % of full scale.\n"
+            + report.summary()
+            + "\n"
             + report.warnings().stream()
                 .map(warning -> "Warning: " + warning + "\n")
                 .collect(Collectors.joining()),

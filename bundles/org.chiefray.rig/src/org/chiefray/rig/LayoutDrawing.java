@@ -78,7 +78,7 @@ public final class LayoutDrawing {
     view.length(PUPIL, new Point2(layout.seamMm(), 0), VIEW_HEIGHT_MM / 2 + 6);
     view.length(PUPIL, new Point2(glass.distanceMm(), 0), VIEW_HEIGHT_MM / 2 + 14);
     view.height(top, bottom, 8);
-    view.name(mask.get(1), new Point2(-7, 2), "masks");
+    view.name(mask.get(1), new Point2(-11, 2), "masks");
     view.name(top, new Point2(7, -1.5), "glass");
     view.angle(new Point2(glass.distanceMm(), 0), 90, 90 - glass.tiltDegrees(), 16);
     double aim = design.request().aimDegrees();

@@ -22,7 +22,7 @@ record PageView(List<Drawing.Shape> shapes, Point2 pupilOnPage, double scale) {
 
   void pupil() {
     shapes.add(new Drawing.Ring(Drawing.Pen.PARTS, pupilOnPage, 2));
-    label(pupilOnPage.plus(new Point2(-6, 6)), "pupil");
+    label(pupilOnPage.plus(new Point2(-8, 7)), "pupil");
   }
 
   void name(Point2 part, Point2 offset, String name) {

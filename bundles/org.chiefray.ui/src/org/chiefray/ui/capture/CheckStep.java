@@ -2,7 +2,6 @@ package org.chiefray.ui.capture;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chiefray.ui.forms.Field;
 import org.chiefray.ui.forms.Form;
@@ -49,18 +48,11 @@ final class CheckStep extends Step {
                   progress ->
                       new Capture(draft.desk().services(), preview, progress).check(request),
                   report -> {
-                    String counts =
-                        Ui.format(
-                            "%d blobs (%s by mask), at %.0f %% of full scale.",
-                            report.blobs(),
-                            report.blobsPerMask().stream()
-                                .map(String::valueOf)
-                                .collect(Collectors.joining(" and ")),
-                            100 * report.contrast());
                     preview.tell(
                         report.warnings().isEmpty() ? Theme.good() : Theme.caution(),
                         "The rig is ready",
-                        Stream.concat(Stream.of(counts), report.warnings().stream()).toList());
+                        Stream.concat(Stream.of(report.summary()), report.warnings().stream())
+                            .toList());
                   },
                   failure ->
                       preview.tell(

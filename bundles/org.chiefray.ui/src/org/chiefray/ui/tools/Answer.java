@@ -50,7 +50,7 @@ record Answer(
   }
 
   void show() {
-    new TitledDialog(headline, product.toString()) {
+    new TitledDialog(headline, place()) {
       @Override
       protected void fill(Composite area) {
         // A wide drawing goes under the words, and a tall one beside them.
@@ -86,5 +86,12 @@ record Answer(
     if (!warnings.isEmpty()) {
       Ui.banner(column, Theme.caution(), "Mind this", warnings);
     }
+  }
+
+  private String place() {
+    Path home = Path.of(System.getProperty("user.home"));
+    return product.startsWith(home) && !product.equals(home)
+        ? home.relativize(product) + ", in your home folder"
+        : product.toString();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.chiefray.api.ChiefrayException;
 import org.chiefray.api.Point2;
 import org.chiefray.api.Progress;
@@ -101,6 +102,16 @@ public record RigReport(
       }
     }
     return new RigReport(middles.size(), counts, survey.contrast(), warnings);
+  }
+
+  /** The counts and the brightness, as a sentence. */
+  public String summary() {
+    return blobs
+        + " blobs, at "
+        + Math.round(100 * contrast)
+        + " % of full scale. Of those, "
+        + blobsPerMask.stream().map(String::valueOf).collect(Collectors.joining(" and "))
+        + " were matched to the masks.";
   }
 
   private static String side(Point2 offset) {
