@@ -52,7 +52,17 @@ class MeasurementTest {
         lit(masks.get(1), Placement.symmetries().get(shop.random.nextInt(8)).shifted(3, -2));
     LitMask found = find(lit, profile, shop).orElseThrow();
     assertThat(found.profileMask()).hasValue(1);
-    Similarity overlay = Similarity.fit(found.placesMm(), lit.stream().map(Hole::mm).toList());
+    // A hole blocked in a mask scan keeps its nominal place, and would pull the overlay askew.
+    List<Integer> measured =
+        IntStream.range(0, lit.size())
+            .filter(i -> !found.placesMm().get(i).equals(lit.get(i).nominalMm(Workshop.PITCH_MM)))
+            .boxed()
+            .toList();
+    assertThat(measured).hasSizeGreaterThan(lit.size() * 4 / 5);
+    Similarity overlay =
+        Similarity.fit(
+            measured.stream().map(found.placesMm()::get).toList(),
+            measured.stream().map(i -> lit.get(i).mm()).toList());
     assertThat(
             Statistics.median(
                 IntStream.range(0, lit.size())
