@@ -13,10 +13,13 @@ public final class Statistics {
 
   /** The value that a share of the others lie below; NaN if there are none. */
   public static double quantile(double[] values, double share) {
-    if (values.length == 0) {
+    return quantileInPlace(values.clone(), share);
+  }
+
+  private static double quantileInPlace(double[] parted, double share) {
+    if (parted.length == 0) {
       return Double.NaN;
     }
-    double[] parted = values.clone();
     double place = share * (parted.length - 1);
     int below = (int) place;
     if (!part(parted, below)) {
@@ -76,7 +79,11 @@ public final class Statistics {
 
   /** The standard deviation of residuals about zero, told from their median size. */
   public static double robustSigma(double[] residuals) {
-    return SIGMA_PER_MEDIAN_DEVIATION * median(Arrays.stream(residuals).map(Math::abs).toArray());
+    double[] sizes = new double[residuals.length];
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = Math.abs(residuals[i]);
+    }
+    return SIGMA_PER_MEDIAN_DEVIATION * quantileInPlace(sizes, 0.5);
   }
 
   /** The root mean square; zero if there are no values. */

@@ -77,20 +77,23 @@ record Rim(List<Point2> pointsPx, double blurPx) {
                     i -> Arrays.stream(falls[i], lasts[i] / 2, lasts[i] + 1).max().orElse(0))
                 .toArray());
 
+    return ofFalls(falls, lasts, LEAST_FALL * typicalFall, outline.centre(), stepPx);
+  }
+
+  private static Rim ofFalls(
+      double[][] falls, int[] lasts, double leastFall, Point2 middlePx, double stepPx) {
     List<Point2> pointsPx = new ArrayList<>();
     DoubleStream.Builder widths = DoubleStream.builder();
     for (int i = 0; i < DIRECTIONS; i++) {
       double[] fall = falls[i];
       // From outside in: a spotted pupil has steeper falls within.
       for (int at = lasts[i]; at > lasts[i] / 2; at--) {
-        if (fall[at] > LEAST_FALL * typicalFall
-            && fall[at] > fall[at - 1]
-            && fall[at] >= fall[at + 1]) {
+        if (fall[at] > leastFall && fall[at] > fall[at - 1] && fall[at] >= fall[at + 1]) {
           double peak =
               at
                   + (fall[at - 1] - fall[at + 1])
                       / (2 * (fall[at - 1] - 2 * fall[at] + fall[at + 1]));
-          pointsPx.add(outline.centre().plus(direction(i).times(peak * stepPx)));
+          pointsPx.add(middlePx.plus(direction(i).times(peak * stepPx)));
           // At a Gaussian's peak, height over curvature is its variance.
           widths.add(
               fall[at] / (2 * fall[at] - fall[at - 1] - fall[at + 1])

@@ -36,13 +36,25 @@ final class StripeEquations {
   /** A frame's offset is held near zero by this share of its own crossings' weight. */
   private static final double OFFSET_STIFFNESS = 0.03;
 
+  /**
+   * An equation has three terms for its axis, two of perspective, the pull and its frame's offset.
+   */
+  private static final int TERMS = 7;
+
+  private static final int PULL_TERM = 5;
+  private static final int FRAME_TERM = 6;
+
   private final List<Crossing> crossings;
   private final Point2 middlePx;
   private final Homography normalise;
   private final double[] offsetsPx;
   private final double spreadPx;
+  private final double meanWeight;
   private final int unknowns;
-  private final int[] frameUnknowns;
+
+  /** For each crossing, the unknown of each term. */
+  private final int[][] columns;
+
   private final double[][] rows;
 
   /** The crossings must have both axes among them. */
@@ -59,16 +71,23 @@ final class StripeEquations {
             .toArray();
     spreadPx = Statistics.quantile(Arrays.stream(offsetsPx).map(Math::abs).toArray(), 0.8);
     normalise = Homography.normalising(crossings.stream().map(Crossing::patchPx).toList());
-    Map<Integer, Integer> unknownOfFrame = new HashMap<>();
-    frameUnknowns =
+    meanWeight = crossings.stream().mapToDouble(Crossing::weight).average().orElse(1);
+    Map<Integer, int[][]> byFrameAndAxis = new HashMap<>();
+    columns =
         crossings.stream()
-            .mapToInt(
+            .map(
                 c ->
-                    unknownOfFrame.computeIfAbsent(
-                        c.frame(), frame -> FIRST_FRAME + unknownOfFrame.size()))
-            .toArray();
-    unknowns = FIRST_FRAME + unknownOfFrame.size();
+                    byFrameAndAxis
+                        .computeIfAbsent(
+                            c.frame(), frame -> columnsByAxis(FIRST_FRAME + byFrameAndAxis.size()))[
+                        c.axis() == Axis.COLUMN ? 0 : 1])
+            .toArray(int[][]::new);
+    unknowns = FIRST_FRAME + byFrameAndAxis.size();
     rows = IntStream.range(0, offsetsPx.length).mapToObj(this::row).toArray(double[][]::new);
+  }
+
+  private static int[][] columnsByAxis(int frameUnknown) {
+    return new int[][] {{0, 1, 2, 6, 7, PULL, frameUnknown}, {3, 4, 5, 6, 7, PULL, frameUnknown}};
   }
 
   static double[] valuesPx(List<Crossing> crossings, Axis axis) {
@@ -91,14 +110,9 @@ final class StripeEquations {
   /** One crossing's equation, with the homography's denominator multiplied out. */
   private double[] row(int index) {
     Point2 p = normalise.apply(crossings.get(index).patchPx());
-    double[] row = new double[unknowns];
-    int first = firstUnknown(index);
-    row[first] = p.x();
-    row[first + 1] = p.y();
-    row[first + 2] = 1;
-    row[6] = -offsetsPx[index] * p.x();
-    row[7] = -offsetsPx[index] * p.y();
-    return row;
+    return new double[] {
+      p.x(), p.y(), 1, -offsetsPx[index] * p.x(), -offsetsPx[index] * p.y(), 0, 0
+    };
   }
 
   /** Brings in the nuisances, once a rough solution says which way the stripes run. */
@@ -106,19 +120,18 @@ final class StripeEquations {
     for (int i = 0; i < rows.length; i++) {
       Point2 slope =
           logSlope(white, crossings.get(i).patchPx(), Math.max(1, SLOPE_SPAN_SHARE * radius));
-      rows[i][PULL] = rough[firstUnknown(i)] * slope.x() + rough[firstUnknown(i) + 1] * slope.y();
-      rows[i][frameUnknowns[i]] = 1;
+      rows[i][PULL_TERM] = rough[columns[i][0]] * slope.x() + rough[columns[i][1]] * slope.y();
+      rows[i][FRAME_TERM] = 1;
     }
   }
 
   /** Each crossing counts by its own weight times its trust. */
   Optional<double[]> solve(double[] trust) {
     NormalEquations equations = new NormalEquations(unknowns);
-    double meanWeight = crossings.stream().mapToDouble(Crossing::weight).average().orElse(1);
     for (int i = 0; i < rows.length; i++) {
       double weight = trust[i] * crossings.get(i).weight() / meanWeight;
-      equations.add(rows[i], offsetsPx[i], weight);
-      equations.addPrior(frameUnknowns[i], 0, OFFSET_STIFFNESS * weight + 1e-6);
+      equations.add(columns[i], rows[i], offsetsPx[i], weight);
+      equations.addPrior(columns[i][FRAME_TERM], 0, OFFSET_STIFFNESS * weight + 1e-6);
     }
     // Light priors keep the perspective terms and the pull in bounds when stripes are few.
     equations.addPrior(6, 0, 0.01 * spreadPx * spreadPx);
@@ -131,8 +144,8 @@ final class StripeEquations {
     double[] misses = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       misses[i] = -offsetsPx[i];
-      for (int k = 0; k < unknowns; k++) {
-        misses[i] += rows[i][k] * solution[k];
+      for (int k = 0; k < TERMS; k++) {
+        misses[i] += rows[i][k] * solution[columns[i][k]];
       }
     }
     return misses;
@@ -143,10 +156,6 @@ final class StripeEquations {
     return normalise
         .then(Homography.of(x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7], 1))
         .then(Homography.of(1, 0, middlePx.x(), 0, 1, middlePx.y(), 0, 0, 1));
-  }
-
-  private int firstUnknown(int index) {
-    return crossings.get(index).axis() == Axis.COLUMN ? 0 : 3;
   }
 
   /** Up to a factor, which the pull takes up. */

@@ -86,7 +86,10 @@ public final class Alignment {
         i -> {
           LightPatch patch = patches.get(i);
           for (int frame = 0; frame < centred.size(); frame++) {
-            patch.replace(frame, centred.get(frame).undo(patch.values(frame), patch.window()));
+            Slip slip = centred.get(frame);
+            if (slip.matters(patch.window(), 0) || slip.matters(patch.window(), 1)) {
+              patch.replace(frame, slip.undo(patch.values(frame), patch.window()));
+            }
           }
           return patch;
         });

@@ -52,8 +52,6 @@ final class Banding {
 
   /** Adds a patch to the sums of its columns (axis 0) and rows, and returns its brightest white. */
   private static double add(LightPatch patch, float[] white, int first, double[][][] sums) {
-    float[] pattern = patch.values(first);
-    float[] inverse = patch.values(first + 1);
     float peak = 0;
     for (float value : white) {
       peak = value > peak ? value : peak;
@@ -64,8 +62,10 @@ final class Banding {
       // Half the samples, as on a checkerboard, are plenty.
       for (int x = y & 1, i = y * patch.width() + x; x < patch.width(); x += 2, i += 2) {
         if (white[i] > 0.2f * peak) {
-          add(pattern[i], inverse[i], white[i], row);
-          add(pattern[i], inverse[i], white[i], sums[0][left + x]);
+          float pattern = patch.value(first, i);
+          float inverse = patch.value(first + 1, i);
+          add(pattern, inverse, white[i], row);
+          add(pattern, inverse, white[i], sums[0][left + x]);
         }
       }
     }
@@ -82,14 +82,12 @@ final class Banding {
   }
 
   private static void scale(LightPatch patch, int frame, int axis, float[] gains) {
-    float[] values = patch.values(frame);
     int first = firstLine(patch, axis);
     for (int y = 0, i = 0; y < patch.height(); y++) {
       for (int x = 0; x < patch.width(); x++, i++) {
-        values[i] *= gains[first + (axis == 0 ? x : y)];
+        patch.scale(frame, i, gains[first + (axis == 0 ? x : y)]);
       }
     }
-    patch.replace(frame, values);
   }
 
   private static float bounded(double change) {

@@ -81,6 +81,15 @@ public final class LightPatch implements Patch {
     return values;
   }
 
+  /** As {@link #at}, by a sample's index, for loops that would otherwise copy whole frames. */
+  float value(int frame, int sample) {
+    return frames[frame][sample] * (1 / UNIT);
+  }
+
+  void scale(int frame, int sample, float gain) {
+    frames[frame][sample] = stored(value(frame, sample) * gain);
+  }
+
   void replace(int frame, float[] values) {
     short[] stored = frames[frame];
     for (int i = 0; i < values.length; i++) {

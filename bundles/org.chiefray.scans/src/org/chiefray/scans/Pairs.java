@@ -20,15 +20,17 @@ public final class Pairs {
     int[] firsts = firstFrames(sequence);
     float[] sum = patch.values(sequence.indexOf(Pattern.Role.WHITE));
     for (int first : firsts) {
-      float[] pattern = patch.values(first);
-      float[] inverse = patch.values(first + 1);
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += pattern[i] + inverse[i];
-      }
+      addPair(patch, first, sum);
     }
     for (int i = 0; i < sum.length; i++) {
       sum[i] /= firsts.length + 1;
     }
     return sum;
+  }
+
+  private static void addPair(LightPatch patch, int first, float[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += patch.value(first, i) + patch.value(first + 1, i);
+    }
   }
 }

@@ -40,9 +40,15 @@ record Slip(double[] terms, int scanWidth, int scanHeight) {
     return resample(resample(light, window, 0), window, 1);
   }
 
+  /** Whether {@link #undo} moves a window's light along an axis. */
+  boolean matters(Window window, int axis) {
+    int middle = (axis == 0 ? window.width() : window.height()) / 2;
+    return Math.abs(offset(window, axis, middle)) >= NEGLIGIBLE_SAMPLES;
+  }
+
   private float[] resample(float[] light, Window window, int axis) {
     int length = axis == 0 ? window.width() : window.height();
-    if (Math.abs(offset(window, axis, length / 2)) < NEGLIGIBLE_SAMPLES) {
+    if (!matters(window, axis)) {
       return light;
     }
     int step = axis == 0 ? 1 : window.width();
