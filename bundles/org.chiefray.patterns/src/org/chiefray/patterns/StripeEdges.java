@@ -65,7 +65,8 @@ final class StripeEdges {
     double share = s[sample] / (s[sample] - s[next]);
     int nearest = share < 0.5 ? sample : next;
     int coarserBits = 0;
-    for (BitPlane coarser : planes.subList(0, level)) {
+    for (int above = 0; above < level; above++) {
+      BitPlane coarser = planes.get(above);
       if (coarser.clarity(nearest, lighting) < 1) {
         return;
       }

@@ -100,6 +100,11 @@ final class Cutter implements RowSink {
       for (int x = 0; x < columns.length / 2; x++) {
         cut[start + x] = (short) (columns[2 * x] + columns[2 * x + 1] + 2 >> 2);
       }
+    } else if (bin == 3) {
+      for (int x = 0; x < columns.length / 3; x++) {
+        cut[start + x] =
+            (short) ((columns[3 * x] + columns[3 * x + 1] + columns[3 * x + 2] + 4) / 9);
+      }
     } else {
       double share = 1.0 / (bin * bin);
       for (int column = 0, at = start; column < columns.length; at++) {

@@ -1,6 +1,5 @@
 package org.chiefray.workflow.rig;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,14 +53,14 @@ final class Overlay {
                 .mapToDouble(i -> light[i])
                 .toArray(),
             0.999);
-    byte[] colours = new byte[3 * light.length];
-    for (int i = 0; i < colours.length; i += 3) {
+    byte[] greys = new byte[light.length];
+    for (int i = 0; i < greys.length; i++) {
       // The root lifts dim blobs, which are the ones to look at.
-      byte grey = (byte) (220 * Math.sqrt(Math.max(0, Math.min(1, light[i / 3] / peak))));
-      Arrays.fill(colours, i, i + 3, grey);
+      greys[i] = (byte) (220 * Math.sqrt(Math.max(0, Math.min(1, light[i] / peak))));
     }
-    Mat canvas = Mat.zeros(preview.height() + LEGEND_HEIGHT, preview.width(), CvType.CV_8UC3);
-    canvas.put(0, 0, colours);
+    Mat canvas = Mat.zeros(preview.height() + LEGEND_HEIGHT, preview.width(), CvType.CV_8UC1);
+    canvas.put(0, 0, greys);
+    Imgproc.cvtColor(canvas, canvas, Imgproc.COLOR_GRAY2BGR);
     return canvas;
   }
 
