@@ -39,9 +39,8 @@ final class StripeEquations {
   /**
    * An equation has three terms for its axis, two of perspective, the pull and its frame's offset.
    */
-  private static final int TERMS = 7;
-
   private static final int PULL_TERM = 5;
+
   private static final int FRAME_TERM = 6;
 
   private final List<Crossing> crossings;
@@ -73,15 +72,14 @@ final class StripeEquations {
     normalise = Homography.normalising(crossings.stream().map(Crossing::patchPx).toList());
     meanWeight = crossings.stream().mapToDouble(Crossing::weight).average().orElse(1);
     Map<Integer, int[][]> byFrameAndAxis = new HashMap<>();
-    columns =
-        crossings.stream()
-            .map(
-                c ->
-                    byFrameAndAxis
-                        .computeIfAbsent(
-                            c.frame(), frame -> columnsByAxis(FIRST_FRAME + byFrameAndAxis.size()))[
-                        c.axis() == Axis.COLUMN ? 0 : 1])
-            .toArray(int[][]::new);
+    columns = new int[crossings.size()][];
+    for (int i = 0; i < columns.length; i++) {
+      Crossing crossing = crossings.get(i);
+      int[][] byAxis =
+          byFrameAndAxis.computeIfAbsent(
+              crossing.frame(), frame -> columnsByAxis(FIRST_FRAME + byFrameAndAxis.size()));
+      columns[i] = byAxis[crossing.axis() == Axis.COLUMN ? 0 : 1];
+    }
     unknowns = FIRST_FRAME + byFrameAndAxis.size();
     rows = IntStream.range(0, offsetsPx.length).mapToObj(this::row).toArray(double[][]::new);
   }
@@ -144,7 +142,7 @@ final class StripeEquations {
     double[] misses = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
       misses[i] = -offsetsPx[i];
-      for (int k = 0; k < TERMS; k++) {
+      for (int k = 0; k < rows[i].length; k++) {
         misses[i] += rows[i][k] * solution[columns[i][k]];
       }
     }

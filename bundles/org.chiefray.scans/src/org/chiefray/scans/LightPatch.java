@@ -49,7 +49,7 @@ public final class LightPatch implements Patch {
   public float at(int frame, int x, int y) {
     int column = Math.max(0, Math.min(width() - 1, x));
     int row = Math.max(0, Math.min(height() - 1, y));
-    return frames[frame][row * width() + column] * (1 / UNIT);
+    return value(frame, row * width() + column);
   }
 
   public Window window() {
@@ -73,10 +73,9 @@ public final class LightPatch implements Patch {
 
   /** A copy of one frame's light, row after row. */
   public float[] values(int frame) {
-    short[] stored = frames[frame];
-    float[] values = new float[stored.length];
+    float[] values = new float[frames[frame].length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = stored[i] * (1 / UNIT);
+      values[i] = value(frame, i);
     }
     return values;
   }
